@@ -1,0 +1,20 @@
+/* Everything that is the same for all tables, included once. */
+#ifndef HKI_COMMON_H
+#define HKI_COMMON_H
+
+#define HK_VERSION_MAJOR 1
+#define HK_VERSION_MINOR 0
+#define HK_VERSION_PATCH 0
+
+#include "core/base.h"
+#include "core/buffer.h"
+#include "core/debug.h"
+#include "core/group.h"
+#include "core/modular.h"
+#include "core/owned_string.h"
+#include "core/perfect_draws.h"
+#include "core/pool.h"
+#include "hash/all.h"
+#include "template/names.h"
+
+#endif

@@ -1,0 +1,95 @@
+/* The options of a table, and the counters that every kind keeps. */
+#ifndef HKI_BASE_H
+#define HKI_BASE_H
+
+#include "allocator.h"
+#include "random.h"
+#include "status.h"
+
+/* Zero always means the default. */
+typedef struct {
+    uint64_t seed;                 /* default: random, and different for each table */
+    const hk_allocator *allocator; /* must outlive the table; default: malloc */
+    size_t slots;                  /* the starting m */
+    bool fixed;                    /* never resize by itself; needs `slots` */
+    double max_load;               /* grow beyond this many entries for each slot */
+    double min_load;               /* shrink below it; at most half of max_load; default: never */
+} hk_options;
+
+/* A hash computed ahead of its use. It records its seed, so a table that has drawn a new hash since
+ * notices, and hashes the key again. */
+typedef struct {
+    uint64_t hash, seed;
+} hk_prehash;
+
+typedef struct {
+    size_t size;   /* entries held */
+    size_t limit;  /* entries that the storage takes before it must grow */
+    size_t slots;  /* m; while there is no storage, the size that it will get, or 0 for the smallest */
+    uint64_t seed; /* never 0 while there is storage */
+    const hk_allocator *allocator;
+    float max_load, min_load;
+    uint32_t epoch; /* changes whenever the table is rearranged */
+    bool fixed;
+    bool repeatable; /* the caller chose the first seed, so later ones follow from it */
+    bool in_buffer;
+    bool keep_size; /* suspends min_load until the next resize */
+} hki_base;
+
+#ifdef HK_SEED
+#define HKI_BUILD_IS_REPEATABLE true
+#define HKI_BUILD_SEED ((uint64_t)(HK_SEED))
+#else
+#define HKI_BUILD_IS_REPEATABLE false
+#define HKI_BUILD_SEED 0
+#endif
+
+/* Replaces the seed. `salt` keeps repeatable tables with different histories from meeting again. */
+HKI_INLINE void hki_draw_seed(hki_base *base, uint64_t salt)
+{
+    if (HKI_BUILD_IS_REPEATABLE && base->seed == 0) {
+        base->repeatable = true;
+        base->seed = HKI_BUILD_SEED;
+    }
+    const uint64_t seed = base->repeatable ? hki_scramble(hki_scramble(base->seed + HKI_GOLDEN) + salt)
+                                           : hki_fresh_bits(HKI_SECRET_SEEDS);
+    base->seed = seed != 0 ? seed : 1;
+}
+
+/* A little over the stored float, so that a load of 0.7 allows 7 entries in 10 slots and not 6. */
+HKI_INLINE double hki_max_load(const hki_base *base, double default_load)
+{
+    return base->max_load > 0 ? (double)base->max_load * (1 + 1e-7) : default_load;
+}
+
+HKI_INLINE size_t hki_saturate(double size)
+{
+    return size < (double)HKI_MAX_BYTES ? (size_t)size : SIZE_MAX;
+}
+
+HKI_INLINE size_t hki_entries_at_load(size_t positions, double load)
+{
+    return hki_saturate((double)positions * load);
+}
+
+/* The fewest positions that take this many entries at this load. */
+HKI_INLINE size_t hki_positions_at_load(size_t entries, double load)
+{
+    size_t positions = hki_saturate((double)entries / load);
+    while (positions != SIZE_MAX && hki_entries_at_load(positions, load) < entries)
+        positions++;
+    return positions;
+}
+
+/* Written so that NaN fails. A `highest_load` of 0 is for kinds that have no load to set. */
+HKI_INLINE bool hki_loads_are_valid(const hk_options *options, double default_load, double highest_load)
+{
+    const double lowest_load = 1e-6;
+    const bool is_default = options->max_load >= 0 && options->max_load <= 0;
+    if (!is_default && !(options->max_load >= lowest_load && options->max_load <= highest_load))
+        return false;
+    const double max_load = is_default ? default_load : options->max_load;
+    return options->min_load >= 0 && options->min_load <= (highest_load > 0 ? max_load / 2 : 0);
+}
+
+#endif

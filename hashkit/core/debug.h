@@ -1,0 +1,22 @@
+/* HK_DEBUG, defined for a whole build, makes tables look for misuse and report it. */
+#ifndef HKI_DEBUG_H
+#define HKI_DEBUG_H
+
+#include "platform.h"
+
+#ifdef HK_DEBUG
+#define HKI_DEBUG 1
+#else
+#define HKI_DEBUG 0
+#endif
+
+#if !HKI_DEBUG
+#define HKI_REPORT(message) ((void)0)
+#elif defined(HK_DEBUG_REPORT)
+#define HKI_REPORT(message) HK_DEBUG_REPORT(message)
+#else
+#include <stdio.h>
+#define HKI_REPORT(message) ((void)fprintf(stderr, "hashkit: %s\n", message), abort())
+#endif
+
+#endif

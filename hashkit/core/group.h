@@ -1,0 +1,130 @@
+/* Marks, and how to compare sixteen of them at once: with SSE2, with NEON, or a word at a time.
+ *
+ * Every kind that keeps its entries in an array has one byte for each slot, its mark. The mark of a used
+ * slot is a tag, some bits of the key's hash, which rules out most keys without reading them. Each match
+ * returns a mask whose bit i stands for mark i. All three forms give the same masks, so files that share
+ * a table need not agree on HK_NO_SIMD. */
+#ifndef HKI_GROUP_H
+#define HKI_GROUP_H
+
+#include "arithmetic.h"
+
+enum {
+    HKI_GROUP = 16,
+    HKI_EMPTY = 0,
+    HKI_PENDING = 1, /* used, but yet to be put in its place; seen only during a rebuild */
+    HKI_DELETED = 2, /* in the classic kinds only */
+    HKI_USED = 0x80  /* set in every tag of the classic kinds */
+};
+
+/* A mark in each byte of a word. */
+#define HKI_FOUR_TIMES(mark) ((uint32_t)(mark)*UINT32_C(0x01010101))
+
+#if !defined(HK_NO_SIMD) && !defined(__TINYC__) && __STDC_HOSTED__ && \
+    (defined(__SSE2__) || defined(_M_X64) || (defined(_M_IX86_FP) && _M_IX86_FP >= 2))
+#include <emmintrin.h>
+
+HKI_HOT uint32_t hki_match_vector(__m128i marks, uint32_t four_marks)
+{
+    return (uint32_t)_mm_movemask_epi8(_mm_cmpeq_epi8(marks, _mm_set1_epi32((int)four_marks)));
+}
+
+HKI_HOT uint32_t hki_match_group(const uint8_t *marks, uint32_t four_marks)
+{
+    return hki_match_vector(_mm_loadu_si128((const __m128i *)(const void *)marks), four_marks);
+}
+
+HKI_HOT uint32_t hki_match_word(uint64_t marks, uint32_t four_marks)
+{
+    return hki_match_vector(_mm_set_epi64x(0, (long long)marks), four_marks) & 0xFF;
+}
+
+#elif !defined(HK_NO_SIMD) && (defined(__aarch64__) && defined(__ARM_NEON) || defined(_M_ARM64)) && \
+    !defined(__AARCH64EB__)
+#include <arm_neon.h>
+
+/* NEON cannot gather one bit from each byte, so each byte keeps its own bit and the bytes are added. */
+HKI_HOT uint32_t hki_gather_bits(uint8x8_t equal)
+{
+    return vaddv_u8(vand_u8(equal, vcreate_u8(UINT64_C(0x8040201008040201))));
+}
+
+HKI_HOT uint32_t hki_match_group(const uint8_t *marks, uint32_t four_marks)
+{
+    const uint8x16_t equal = vceqq_u8(vld1q_u8(marks), vreinterpretq_u8_u32(vdupq_n_u32(four_marks)));
+    return hki_gather_bits(vget_low_u8(equal)) | hki_gather_bits(vget_high_u8(equal)) << 8;
+}
+
+HKI_HOT uint32_t hki_match_word(uint64_t marks, uint32_t four_marks)
+{
+    return hki_gather_bits(vceq_u8(vcreate_u8(marks), vreinterpret_u8_u32(vdup_n_u32(four_marks))));
+}
+
+#else
+
+HKI_HOT uint32_t hki_match_word(uint64_t marks, uint32_t four_marks)
+{
+    const uint64_t low_bits = UINT64_C(0x7F7F7F7F7F7F7F7F);
+    const uint64_t difference = marks ^ ((uint64_t)four_marks << 32 | four_marks);
+    /* No carry leaves a byte, so this sets the top bit of exactly the bytes that are 0. */
+    const uint64_t zero_bytes = ~(((difference & low_bits) + low_bits) | difference | low_bits);
+    /* The product gathers those eight bits in its top byte. */
+    return (uint32_t)((zero_bytes >> 7) * UINT64_C(0x0102040810204080) >> 56);
+}
+
+HKI_HOT uint32_t hki_match_group(const uint8_t *marks, uint32_t four_marks)
+{
+    return hki_match_word(hki_read_64(marks), four_marks) | hki_match_word(hki_read_64(marks + 8), four_marks)
+                                                                << 8;
+}
+
+#endif
+
+/* Matches 1, 2, 4 or 8 marks, and reads no others: they might lie in another cache line. */
+HKI_HOT uint32_t hki_match_few(const uint8_t *marks, size_t count, uint8_t mark)
+{
+    uint64_t word = marks[0];
+    if (count == 2)
+        word |= (uint64_t)marks[1] << 8;
+    if (count == 4)
+        word = (uint32_t)marks[0] | (uint32_t)marks[1] << 8 | (uint32_t)marks[2] << 16 |
+               (uint32_t)marks[3] << 24;
+    if (count == 8)
+        word = hki_read_64(marks);
+    return hki_match_word(word, HKI_FOUR_TIMES(mark)) & ((1U << count) - 1);
+}
+
+HKI_HOT uint8_t hki_classic_tag(uint64_t hash)
+{
+    return (uint8_t)(hash | HKI_USED);
+}
+
+/* The flat table has no deleted mark, so its tags take every value but empty and pending. A load from this
+ * list is quicker than avoiding those two and repeating the byte. */
+#define HKI_TAGS_1(n) HKI_FOUR_TIMES((n) > HKI_PENDING ? (n) : (n) + HKI_USED)
+#define HKI_TAGS_4(n) HKI_TAGS_1(n), HKI_TAGS_1((n) + 1), HKI_TAGS_1((n) + 2), HKI_TAGS_1((n) + 3)
+#define HKI_TAGS_16(n) HKI_TAGS_4(n), HKI_TAGS_4((n) + 4), HKI_TAGS_4((n) + 8), HKI_TAGS_4((n) + 12)
+#define HKI_TAGS_64(n) HKI_TAGS_16(n), HKI_TAGS_16((n) + 16), HKI_TAGS_16((n) + 32), HKI_TAGS_16((n) + 48)
+
+HKI_HOT uint32_t hki_flat_tags(uint64_t hash)
+{
+    static const uint32_t tags[256] = {HKI_TAGS_64(0), HKI_TAGS_64(64), HKI_TAGS_64(128), HKI_TAGS_64(192)};
+    return tags[hash & 0xFF];
+}
+
+enum {
+    HKI_LANES = HKI_GROUP - 1, /* the slots of a flat group; the mark after them is its overflow byte */
+    HKI_LANE_MASK = (1 << HKI_LANES) - 1
+};
+
+HKI_HOT uint32_t hki_match_lanes(const uint8_t *marks, uint32_t four_marks)
+{
+    return hki_match_group(marks, four_marks) & HKI_LANE_MASK;
+}
+
+HKI_HOT unsigned hki_overflow_index(uint64_t hash)
+{
+    return (unsigned)(hash & 7);
+}
+
+#endif

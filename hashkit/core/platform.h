@@ -1,0 +1,106 @@
+/* What differs between compilers, languages and environments, each behind one name. */
+#ifndef HKI_PLATFORM_H
+#define HKI_PLATFORM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#if __STDC_HOSTED__
+#include <stdlib.h>
+#include <string.h>
+#endif
+
+#ifdef _MSC_VER
+#include <intrin.h>
+#endif
+
+#if (defined(__GNUC__) || defined(__clang__)) && !defined(__TINYC__)
+#define HKI_GNU 1
+#else
+#define HKI_GNU 0
+#endif
+
+/* HKI_HOT is for the few functions on the path of a lookup, whose arguments are mostly constants
+ * that fold away. HKI_COLD keeps rare work out of that path. */
+#if HKI_GNU
+#define HKI_INLINE static inline __attribute__((unused))
+#define HKI_COLD static __attribute__((noinline, unused))
+#define HKI_LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define HKI_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define HKI_EXTENSION __extension__
+#else
+#define HKI_INLINE static inline
+#define HKI_COLD static inline
+#define HKI_LIKELY(condition) (condition)
+#define HKI_UNLIKELY(condition) (condition)
+#define HKI_EXTENSION
+#endif
+
+#if HKI_GNU && !defined(__NO_INLINE__) && !defined(__OPTIMIZE_SIZE__)
+#define HKI_HOT static inline __attribute__((always_inline, unused))
+#elif defined(_MSC_VER)
+#define HKI_HOT static __forceinline
+#else
+#define HKI_HOT HKI_INLINE
+#endif
+
+#if HKI_GNU
+#define HKI_PREFETCH(address) __builtin_prefetch(address)
+#elif defined(_MSC_VER) && (defined(_M_X64) || defined(_M_IX86))
+#define HKI_PREFETCH(address) _mm_prefetch((const char *)(address), _MM_HINT_T0)
+#else
+#define HKI_PREFETCH(address) ((void)(address))
+#endif
+
+/* Before a loop of a few constant rounds, which GCC leaves rolled at -O2. */
+#if HKI_GNU && !defined(__clang__) && __GNUC__ >= 8
+#define HKI_UNROLL _Pragma("GCC unroll 4")
+#else
+#define HKI_UNROLL
+#endif
+
+#ifdef __cplusplus
+#define HKI_STATIC_ASSERT static_assert
+#define HKI_ALIGNOF(type) alignof(type)
+#define HKI_EXTERN extern "C"
+#else
+#define HKI_STATIC_ASSERT HKI_EXTENSION _Static_assert
+#define HKI_ALIGNOF(type) (HKI_EXTENSION _Alignof(type))
+#define HKI_EXTERN extern
+#endif
+
+/* Marks a function that is declared and never defined, so that a call which survives constant
+ * folding stops the build: with this message where possible, else at the link, with its name. */
+#if HKI_GNU && defined(__has_attribute)
+#if __has_attribute(error)
+#define HKI_REFUSED(message) __attribute__((error(message)))
+#endif
+#endif
+#ifndef HKI_REFUSED
+#define HKI_REFUSED(message)
+#endif
+
+/* HKI_EXPAND makes MSVC's traditional preprocessor split __VA_ARGS__ as others do. */
+#define HKI_EXPAND(tokens) tokens
+#define HKI_PASTE(left, right) left##right
+#define HKI_JOIN(left, right) HKI_PASTE(left, right)
+
+/* A freestanding environment has no <string.h>, but compilers require it to supply these four. */
+#if __STDC_HOSTED__
+#define HKI_MEMCPY memcpy
+#define HKI_MEMMOVE memmove
+#define HKI_MEMSET memset
+#define HKI_MEMCMP memcmp
+#else
+#define HKI_MEMCPY __builtin_memcpy
+#define HKI_MEMMOVE __builtin_memmove
+#define HKI_MEMSET __builtin_memset
+#define HKI_MEMCMP __builtin_memcmp
+#endif
+
+enum {
+    HKI_CACHE_LINE = 64
+};
+
+#endif

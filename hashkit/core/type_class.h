@@ -1,0 +1,156 @@
+/* Sorts a type into the classes that the library can hash, compare and print without help.
+ *
+ * Code that depends on the class takes it as a constant beside a pointer to the object. That compiles for
+ * every type, so an unsupported key gives one clear message and no others, and the optimiser keeps only
+ * the branch that applies. */
+#ifndef HKI_TYPE_CLASS_H
+#define HKI_TYPE_CLASS_H
+
+#include "arithmetic.h"
+#include "str.h"
+
+typedef enum {
+    HKI_CLASS_OTHER,
+    HKI_CLASS_CHAR, /* plain char */
+    HKI_CLASS_SIGNED,
+    HKI_CLASS_UNSIGNED,
+    HKI_CLASS_WIDE, /* 128-bit integers */
+    HKI_CLASS_FLOAT,
+    HKI_CLASS_DOUBLE,
+    HKI_CLASS_TEXT, /* C strings */
+    HKI_CLASS_STR,
+    HKI_CLASS_POINTER
+} hki_class;
+
+#ifdef __SIZEOF_INT128__
+#define HKI_WIDE_TYPES(X) X(hki_int128, HKI_CLASS_WIDE) X(hki_uint128, HKI_CLASS_WIDE)
+#else
+#define HKI_WIDE_TYPES(X)
+#endif
+
+#define HKI_KNOWN_TYPES(X)                    \
+    X(char, HKI_CLASS_CHAR)                   \
+    X(signed char, HKI_CLASS_SIGNED)          \
+    X(short, HKI_CLASS_SIGNED)                \
+    X(int, HKI_CLASS_SIGNED)                  \
+    X(long, HKI_CLASS_SIGNED)                 \
+    X(long long, HKI_CLASS_SIGNED)            \
+    X(bool, HKI_CLASS_UNSIGNED)               \
+    X(unsigned char, HKI_CLASS_UNSIGNED)      \
+    X(unsigned short, HKI_CLASS_UNSIGNED)     \
+    X(unsigned, HKI_CLASS_UNSIGNED)           \
+    X(unsigned long, HKI_CLASS_UNSIGNED)      \
+    X(unsigned long long, HKI_CLASS_UNSIGNED) \
+    X(float, HKI_CLASS_FLOAT)                 \
+    X(double, HKI_CLASS_DOUBLE)               \
+    X(char *, HKI_CLASS_TEXT)                 \
+    X(const char *, HKI_CLASS_TEXT)           \
+    X(hk_str, HKI_CLASS_STR)                  \
+    X(void *, HKI_CLASS_POINTER)              \
+    X(const void *, HKI_CLASS_POINTER)        \
+    HKI_WIDE_TYPES(X)
+
+#ifdef __cplusplus
+extern "C++" {
+#include <type_traits>
+
+/* Enums and the character types of C++ are types of their own; in C they are among those listed. */
+template <typename T, bool = std::is_enum<T>::value> struct hki_classify {
+    static constexpr hki_class value = !std::is_integral<T>::value ? HKI_CLASS_OTHER
+                                       : std::is_signed<T>::value  ? HKI_CLASS_SIGNED
+                                                                   : HKI_CLASS_UNSIGNED;
+};
+template <typename T> struct hki_classify<T, true> : hki_classify<typename std::underlying_type<T>::type> {
+};
+#define HKI_CLASSIFY(type, type_class)                 \
+    template <> struct hki_classify<type, false> {     \
+        static constexpr hki_class value = type_class; \
+    };
+HKI_KNOWN_TYPES(HKI_CLASSIFY)
+}
+#define HKI_CLASS_OF(type) (hki_classify<type>::value)
+#else
+#define HKI_CLASSIFY(type, type_class) \
+    type:                              \
+    type_class, /* NOLINT(bugprone-macro-parentheses): a type */
+#define HKI_CLASS_OF(type) \
+    (HKI_EXTENSION _Generic(*(type *)0, HKI_KNOWN_TYPES(HKI_CLASSIFY) default : HKI_CLASS_OTHER))
+#endif
+
+#define HKI_IS_INTEGER(type_class) \
+    ((type_class) == HKI_CLASS_CHAR || (type_class) == HKI_CLASS_SIGNED || (type_class) == HKI_CLASS_UNSIGNED)
+#define HKI_IS_STRING(type_class) ((type_class) == HKI_CLASS_TEXT || (type_class) == HKI_CLASS_STR)
+
+/* An object of a type that is known only by its class and size. */
+typedef struct {
+    hki_class type_class;
+    const void *address;
+    size_t size;
+} hki_object;
+
+HKI_HOT hki_object hki_object_at(hki_class type_class, const void *address, size_t size)
+{
+    const hki_object object = {type_class, address, size};
+    return object;
+}
+
+/* Never reads past the object, even in a branch that its class rules out. */
+HKI_HOT void hki_object_read(hki_object object, void *out, size_t size)
+{
+    HKI_MEMCPY(out, object.address, size < object.size ? size : object.size);
+}
+
+/* The bits of an integer or pointer of up to 64 bits, extended with zeros. */
+HKI_HOT uint64_t hki_object_bits(hki_object object)
+{
+    uint8_t bits_8 = 0;
+    uint16_t bits_16 = 0;
+    uint32_t bits_32 = 0;
+    uint64_t bits_64 = 0;
+
+    switch (object.size) {
+    case sizeof bits_8:
+        hki_object_read(object, &bits_8, sizeof bits_8);
+        return bits_8;
+    case sizeof bits_16:
+        hki_object_read(object, &bits_16, sizeof bits_16);
+        return bits_16;
+    case sizeof bits_32:
+        hki_object_read(object, &bits_32, sizeof bits_32);
+        return bits_32;
+    default:
+        hki_object_read(object, &bits_64, sizeof bits_64);
+        return bits_64;
+    }
+}
+
+HKI_HOT bool hki_object_is_negative(hki_object integer)
+{
+    const bool is_signed =
+        integer.type_class == HKI_CLASS_SIGNED || (integer.type_class == HKI_CLASS_CHAR && (char)-1 < 1);
+    return is_signed && hki_object_bits(integer) >> ((integer.size * 8 - 1) & 63) != 0;
+}
+
+HKI_HOT bool hki_same_bytes(hki_object a, hki_object b)
+{
+    return HKI_MEMCMP(a.address, b.address, a.size) == 0;
+}
+
+HKI_HOT const char *hki_object_text(hki_object object)
+{
+    const char *text = NULL;
+    hki_object_read(object, (void *)&text, sizeof text);
+    return text;
+}
+
+/* The bytes of a string of either class. */
+HKI_HOT hk_str hki_object_str(hki_object object)
+{
+    hk_str view = {NULL, 0};
+    if (object.type_class == HKI_CLASS_TEXT)
+        return hk_str_from(hki_object_text(object));
+    hki_object_read(object, &view, sizeof view);
+    return view;
+}
+
+#endif

@@ -1,0 +1,51 @@
+/* The hash and equality of the types that need no HK_HASH and HK_EQUAL. */
+#ifndef HKI_INFERRED_H
+#define HKI_INFERRED_H
+
+#include "../core/type_class.h"
+#include "bytes.h"
+#include "integer.h"
+
+/* One pattern for both zeros and one for all NaNs. It works on the bits, so -ffast-math cannot change it. */
+HKI_HOT uint64_t hki_canonical_float(uint64_t bits, uint64_t sign, uint64_t infinity)
+{
+    const uint64_t magnitude = bits & ~sign;
+    if (magnitude > infinity)
+        return infinity + 1;
+    return magnitude == 0 ? 0 : bits;
+}
+
+/* A word that is equal for two numbers or pointers exactly when they are the same key. */
+HKI_HOT uint64_t hki_object_word(hki_object object)
+{
+    const uint64_t bits = hki_object_bits(object);
+    if (object.type_class != HKI_CLASS_FLOAT && object.type_class != HKI_CLASS_DOUBLE)
+        return bits;
+    if (object.size == sizeof(uint32_t))
+        return hki_canonical_float(bits, UINT64_C(1) << 31, UINT64_C(0xFF) << 23);
+    return hki_canonical_float(bits, UINT64_C(1) << 63, UINT64_C(0x7FF) << 52);
+}
+
+HKI_HOT uint64_t hki_object_hash(hki_object object, uint64_t seed)
+{
+    if (HKI_IS_STRING(object.type_class)) {
+        const hk_str view = hki_object_str(object);
+        return hk_hash_bytes(view.data, view.length, seed);
+    }
+    if (object.type_class == HKI_CLASS_WIDE)
+        return hk_hash_bytes(object.address, object.size, seed);
+    return hki_spread(hki_object_word(object), seed);
+}
+
+HKI_HOT bool hki_objects_equal(hki_object a, hki_object b)
+{
+    if (a.type_class == HKI_CLASS_TEXT)
+        return hki_text_equal(hki_object_text(a), hki_object_text(b));
+    if (a.type_class == HKI_CLASS_STR)
+        return hki_str_equal(hki_object_str(a), hki_object_str(b));
+    if (a.type_class == HKI_CLASS_WIDE)
+        return hki_same_bytes(a, b);
+    return hki_object_word(a) == hki_object_word(b);
+}
+
+#endif

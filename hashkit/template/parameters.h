@@ -1,0 +1,62 @@
+/* Checks the parameters. Only the first fault is reported, and then nothing is generated. */
+#ifdef HK_KIND
+#define HKI_KIND (HK_KIND + 0)
+#else
+#define HKI_KIND HK_FLAT
+#endif
+
+#if defined(HK_MAP)
+#define HKI_SIGNATURE HK_MAP
+#elif defined(HK_SET)
+#define HKI_SIGNATURE HK_SET
+#endif
+
+#if !defined(HK_MAP) && !defined(HK_SET)
+#if defined(HK_KIND) || defined(HK_HASH) || defined(HK_EQUAL) || defined(HK_FAMILY) || defined(HK_SLOT) ||   \
+    defined(HK_SLOT2) || defined(HK_KEY_COPY) || defined(HK_KEY_FREE) || defined(HK_VALUE_COPY) ||           \
+    defined(HK_VALUE_FREE) || defined(HK_VALUE_EQUAL) || defined(HK_OWN_KEYS) || defined(HK_DECLARE) ||      \
+    defined(HK_IMPLEMENT) || defined(HK_TABLES) || defined(HK_BUCKET) || defined(HK_C1) || defined(HK_C2) || \
+    defined(HK_INSPECT) || defined(HK_KEY_PRINT) || defined(HK_VALUE_PRINT)
+#error "hashkit: parameters are defined but no table is: define HK_MAP name, K, V or HK_SET name, K"
+#endif
+#elif defined(HK_MAP) && defined(HK_SET)
+#error "hashkit: define HK_MAP or HK_SET, not both"
+#elif defined(HK_MAP) && HKI_COUNT(HKI_SIGNATURE) != 3
+#error "hashkit: HK_MAP takes three items: name, key type, value type"
+#elif defined(HK_SET) && HKI_COUNT(HKI_SIGNATURE) != 2
+#error "hashkit: HK_SET takes two items: name, key type"
+#elif HKI_KIND < HK_FLAT || HKI_KIND > HK_PERFECT
+#error "hashkit: HK_KIND is not one of the kinds, such as HK_FLAT, HK_CHAINED or HK_LINEAR"
+#elif defined(HK_HASH) + defined(HK_FAMILY) + defined(HK_SLOT) > 1
+#error "hashkit: define only one of HK_HASH, HK_FAMILY and HK_SLOT"
+#elif defined(HK_SLOT2) && !defined(HK_SLOT)
+#error "hashkit: HK_SLOT2 needs HK_SLOT"
+#elif defined(HK_SLOT2) && HKI_KIND != HK_DOUBLE && HKI_KIND != HK_CUCKOO
+#error "hashkit: HK_SLOT2 is only for HK_DOUBLE and HK_CUCKOO"
+#elif defined(HK_SLOT) && !defined(HK_SLOT2) && (HKI_KIND == HK_DOUBLE || HKI_KIND == HK_CUCKOO)
+#error "hashkit: with HK_SLOT, HK_DOUBLE and HK_CUCKOO also need HK_SLOT2"
+#elif HKI_KIND == HK_DIRECT && (defined(HK_SLOT) || defined(HK_EQUAL))
+#error "hashkit: in HK_DIRECT the key is the slot, so HK_SLOT and HK_EQUAL do not apply"
+#elif HKI_KIND != HK_CUCKOO && (defined(HK_TABLES) || defined(HK_BUCKET))
+#error "hashkit: HK_TABLES and HK_BUCKET are only for HK_CUCKOO"
+#elif defined(HK_TABLES) && (HK_TABLES + 0 < 2 || HK_TABLES + 0 > 4)
+#error "hashkit: HK_TABLES must be 2, 3 or 4"
+#elif defined(HK_TABLES) && defined(HK_SLOT) && HK_TABLES + 0 != 2
+#error "hashkit: HK_SLOT and HK_SLOT2 describe two tables, so HK_TABLES must be 2"
+#elif defined(HK_BUCKET) && HK_BUCKET + 0 != 1 && HK_BUCKET + 0 != 2 && HK_BUCKET + 0 != 4 && \
+    HK_BUCKET + 0 != 8
+#error "hashkit: HK_BUCKET must be 1, 2, 4 or 8"
+#elif HKI_KIND != HK_QUADRATIC && (defined(HK_C1) || defined(HK_C2))
+#error "hashkit: HK_C1 and HK_C2 are only for HK_QUADRATIC"
+#elif defined(HK_C1) != defined(HK_C2)
+#error "hashkit: define both HK_C1 and HK_C2, or neither"
+#elif defined(HK_OWN_KEYS) && (defined(HK_KEY_COPY) || defined(HK_KEY_FREE))
+#error "hashkit: HK_OWN_KEYS already copies and frees keys: drop HK_KEY_COPY and HK_KEY_FREE"
+#elif defined(HK_SET) && \
+    (defined(HK_VALUE_COPY) || defined(HK_VALUE_FREE) || defined(HK_VALUE_EQUAL) || defined(HK_VALUE_PRINT))
+#error "hashkit: a set has no values, so the HK_VALUE_ parameters do not apply"
+#elif !defined(HK_INSPECT) && (defined(HK_KEY_PRINT) || defined(HK_VALUE_PRINT))
+#error "hashkit: HK_KEY_PRINT and HK_VALUE_PRINT need HK_INSPECT"
+#else
+#define HKI_PARAMETERS_VALID
+#endif

@@ -1,0 +1,91 @@
+/* What follows from the parameters, as constants that both #if and plain `if` can test. */
+#ifdef HK_MAP
+#define HKI_IF_MAP(...) __VA_ARGS__
+#else
+#define HKI_IF_MAP(...)
+#endif
+
+#define HKI_HAS_NODES (HKI_KIND == HK_CHAINED || HKI_KIND == HK_LINKED)
+#define HKI_PROBES (HKI_KIND >= HK_LINEAR && HKI_KIND <= HK_BINARY)
+
+/* The flat table has no textbook slot, and uses HK_SLOT as a hash. */
+#if defined(HK_SLOT) && HKI_KIND != HK_FLAT
+#define HKI_BY_FORMULA 1
+#else
+#define HKI_BY_FORMULA 0
+#endif
+#define HKI_BY_HASH (HKI_KIND == HK_PERFECT || (HKI_KIND != HK_DIRECT && !HKI_BY_FORMULA))
+
+#if defined(HK_HASH) || defined(HK_FAMILY) || defined(HK_SLOT)
+#define HKI_INFERS_HASH 0
+#else
+#define HKI_INFERS_HASH 1
+#endif
+
+#ifdef HK_EQUAL
+#define HKI_INFERS_EQUAL 0
+#else
+#define HKI_INFERS_EQUAL 1
+#endif
+
+#ifdef HK_VALUE_EQUAL
+#define HKI_COMPARES_VALUES 1
+#else
+#define HKI_COMPARES_VALUES (HKI_IF_MAP(HKI_VALUE_CLASS != HKI_CLASS_OTHER &&) 1)
+#endif
+
+/* A family that takes an hk_str says so by defining HKI_HASHES_STR_<family> as 1. The comma that this
+ * brings in shifts the answer, and an undefined name draws no warning. */
+#define HKI_HASHES_SLICES HKI_INFERS_HASH
+#ifdef HK_FAMILY
+#define HKI_COMMA_IF_1 ~,
+#if HKI_COUNT(HKI_JOIN(HKI_COMMA_IF_, HKI_JOIN(HKI_HASHES_STR_, HK_FAMILY))) == 2
+#undef HKI_HASHES_SLICES
+#define HKI_HASHES_SLICES 1
+#endif
+#endif
+
+#ifdef HK_TABLES
+#define HKI_TABLES (HK_TABLES)
+#else
+#define HKI_TABLES 2
+#endif
+
+#ifdef HK_BUCKET
+#define HKI_BUCKET (HK_BUCKET)
+#else
+#define HKI_BUCKET 4
+#endif
+
+#if defined(HK_DECLARE) || defined(HK_IMPLEMENT)
+#define HKI_PUBLIC HKI_EXTERN
+#define HKI_DEFINE
+#else
+#define HKI_PUBLIC HKI_INLINE
+#define HKI_DEFINE HKI_INLINE
+#endif
+
+/* Without HK_INSPECT the algorithms' reports vanish, arguments and all. */
+#ifdef HK_INSPECT
+#define HKI_TRACER_FIELD hk_tracer tracer;
+#define HKI_TRACE(table, event, slot, entry) HKI_FN(trace_step)(table, event, slot, entry)
+#define HKI_TRACE_START(table, event, query) HKI_FN(trace_start)(table, event, query)
+#define HKI_TRACE_END(table, status) HKI_FN(trace_end)(table, status)
+#define HKI_KEEP_TRACER(to, from) ((to)->tracer = (from)->tracer)
+#define HKI_MUTE(table) HKI_MEMSET(&(table)->tracer, 0, sizeof(table)->tracer)
+#else
+#define HKI_TRACER_FIELD
+#define HKI_TRACE(table, event, slot, entry) ((void)0)
+#define HKI_TRACE_START(table, event, query) ((void)0)
+#define HKI_TRACE_END(table, status) ((void)0)
+#define HKI_KEEP_TRACER(to, from) ((void)0)
+#define HKI_MUTE(table) ((void)0)
+#endif
+
+/* The first array of the table's block, and NULL while there is none. */
+#if HKI_HAS_NODES
+#define HKI_ARRAYS(table) ((table)->heads)
+#else
+#define HKI_ARRAYS(table) ((table)->entries)
+#endif
+#define HKI_HAS_STORAGE(table) (HKI_ARRAYS(table) != NULL)
