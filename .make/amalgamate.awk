@@ -1,0 +1,37 @@
+# Writes a header with each quoted include replaced by that file's text, the first time it is named.
+# So a file that several others include must first be reached outside any #if that depends on the table.
+
+function resolve(from, name,    path) {
+    path = from
+    sub(/[^\/]*$/, "", path)
+    path = path name
+    while (sub(/[^\/.]+\/\.\.\//, "", path))
+        continue
+    return path
+}
+
+function emit(path,    line, status, parts) {
+    if (path in emitted)
+        return
+    emitted[path] = 1
+    if (path != ARGV[1])
+        printf "\n/* ======== %s ======== */\n\n", path
+    while ((status = (getline line < path)) > 0) {
+        if (line ~ /^#include "/) {
+            split(line, parts, "\"")
+            emit(resolve(path, parts[2]))
+        } else {
+            print line
+        }
+    }
+    if (status < 0) {
+        print "cannot read " path > "/dev/stderr"
+        exit 1
+    }
+    close(path)
+}
+
+BEGIN {
+    emit(ARGV[1])
+    exit
+}

@@ -1,0 +1,30 @@
+# Formatting and static analysis of all code, tests and benchmarks too.
+
+LINT_PACKAGES := clang-format clang-tidy clang
+CODE := $(sort $(HEADERS) $(shell find tests examples -name '*.[ch]' -o -name '*.[ch]pp' 2>/dev/null))
+# Files under a directory named `refused` exist to fail compilation.
+TIDY_SOURCES := $(foreach file,$(filter %.c %.cpp,$(CODE)),$(if $(findstring /refused/,$(file)),,$(file)))
+TIDY_STAMPS := $(TIDY_SOURCES:%=$(BUILD)/tidy/%.ok)
+
+.PHONY: lint format lint-format lint-tidy
+
+lint: | $(AFTER_DEPS) ## Run clang-format and clang-tidy on all code
+	@.make/install-packages $(LINT_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES)
+	@$(MAKE) $(PARALLEL) lint-format lint-tidy
+
+format: ## Reformat all code
+	clang-format -i $(CODE)
+
+lint-format:
+	@clang-format --dry-run --Werror $(CODE)
+
+lint-tidy: $(TIDY_STAMPS)
+
+$(BUILD)/tidy/tests/bench/%: TIDY_FLAGS = $(BENCH_INCLUDES)
+
+$(BUILD)/tidy/%.ok: % $(filter %.h %.hpp,$(CODE)) .clang-tidy
+	@mkdir -p $(@D)
+	@echo "clang-tidy $<"
+	@clang-tidy --quiet $< -- $(if $(filter %.c,$<),-std=c11,-std=c++17) -I. -Itests $(TIDY_FLAGS) \
+	    > $@.log 2>&1 || { cat $@.log; exit 1; }
+	@touch $@

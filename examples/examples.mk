@@ -1,0 +1,1 @@
+# The examples, each built as its own first lines say: alone, beside the single header.
