@@ -41,6 +41,7 @@
 #undef HKI_DEFINE
 #undef HKI_TRACER_FIELD
 #undef HKI_TRACE
+#undef HKI_TRACE_FIND
 #undef HKI_TRACE_START
 #undef HKI_TRACE_END
 #undef HKI_KEEP_TRACER

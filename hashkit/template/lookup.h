@@ -2,9 +2,11 @@
 
 HKI_HOT HKI_ENTRY *HKI_FN(search)(const HKI_TABLE *table, HKI_QUERY *query)
 {
-    HKI_TRACE_START(table, HK_EVENT_FIND, query);
+    HKI_TRACE_FIND(table, query);
     HKI_ENTRY *const entry = HKI_LIKELY(HKI_HAS_STORAGE(table)) ? HKI_FN(locate)(table, query) : NULL;
-    HKI_TRACE_END(table, HK_OK);
+    if (entry == NULL)
+        HKI_TRACE(table, HK_EVENT_ABSENT, HK_NO_SLOT, NULL);
+    HKI_TRACE(table, HK_EVENT_END, HK_NO_SLOT, NULL);
     return entry;
 }
 

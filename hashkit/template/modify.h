@@ -70,6 +70,8 @@ HKI_HOT bool HKI_FN(remove)(HKI_TABLE *table, HKI_QUERY query, HKI_ENTRY *out)
     if (entry != NULL) {
         HKI_FN(remove_at)(table, entry, query.slot, out);
         HKI_FN(after_erase)(table);
+    } else {
+        HKI_TRACE(table, HK_EVENT_ABSENT, HK_NO_SLOT, NULL);
     }
     HKI_TRACE_END(table, HK_OK);
     return entry != NULL;

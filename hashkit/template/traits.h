@@ -67,8 +67,9 @@
 
 /* Without HK_INSPECT the algorithms' reports vanish, arguments and all. */
 #ifdef HK_INSPECT
-#define HKI_TRACER_FIELD hk_tracer tracer;
+#define HKI_TRACER_FIELD hki_tracer tracer;
 #define HKI_TRACE(table, event, slot, entry) HKI_FN(trace_step)(table, event, slot, entry)
+#define HKI_TRACE_FIND(table, query) HKI_FN(trace_find)(table, query)
 #define HKI_TRACE_START(table, event, query) HKI_FN(trace_start)(table, event, query)
 #define HKI_TRACE_END(table, status) HKI_FN(trace_end)(table, status)
 #define HKI_KEEP_TRACER(to, from) ((to)->tracer = (from)->tracer)
@@ -76,6 +77,7 @@
 #else
 #define HKI_TRACER_FIELD
 #define HKI_TRACE(table, event, slot, entry) ((void)0)
+#define HKI_TRACE_FIND(table, query) ((void)0)
 #define HKI_TRACE_START(table, event, query) ((void)0)
 #define HKI_TRACE_END(table, status) ((void)0)
 #define HKI_KEEP_TRACER(to, from) ((void)0)

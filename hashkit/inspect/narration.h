@@ -1,0 +1,130 @@
+/* Writes events as a student would on paper, one line for each operation:
+ *
+ *     insert 84: slot 7 taken, slot 8 taken, placed in 9
+ *
+ * A find may not write to its table, so nothing is remembered between events. Instead, a step that
+ * something must follow ends with its own comma. */
+#ifndef HKI_NARRATION_H
+#define HKI_NARRATION_H
+
+#include "event.h"
+#include "view.h"
+
+HKI_INLINE void hki_write_cuckoo_bucket(FILE *out, const hki_view *view, size_t bucket)
+{
+    fprintf(out, "T%zu[%zu]", bucket / view->slots, bucket % view->slots);
+}
+
+/* Cuckoo's tables are T0, T1, ... and the second level of a perfect table is S0, S1, ... */
+HKI_INLINE void hki_write_slot(FILE *out, const hki_view *view, const char *before, size_t slot,
+                               const char *after)
+{
+    fputs(before, out);
+    if (view->kind == HK_CUCKOO) {
+        hki_write_cuckoo_bucket(out, view, slot / view->lanes);
+        if (view->lanes > 1)
+            fprintf(out, "[%zu]", slot % view->lanes);
+    } else if (view->kind == HK_PERFECT) {
+        const size_t bucket = hki_bucket_with(view, slot);
+        fprintf(out, "S%zu[%zu]", bucket, slot - view->buckets[bucket].first);
+    } else {
+        fprintf(out, "%zu", slot);
+    }
+    fputs(after, out);
+}
+
+HKI_INLINE void hki_narrate_start(FILE *out, hk_event_type operation, hki_label key)
+{
+    const char *const change = operation == HK_EVENT_INSERT ? "insert" : "erase";
+    fprintf(out, "%s %s:", operation == HK_EVENT_FIND ? "find" : change, key.text);
+}
+
+HKI_INLINE void hki_narrate_bucket(FILE *out, const hki_view *view, hk_event_type operation, size_t bucket)
+{
+    if (view->kind != HK_CUCKOO) {
+        const char *const other = view->kind == HK_FLAT ? "group" : "bucket";
+        fprintf(out, " %s %zu,", hki_view_has_nodes(view) ? "chain" : other, bucket);
+    } else if (operation != HK_EVENT_INSERT) {
+        fputs(" tries ", out);
+        hki_write_cuckoo_bucket(out, view, bucket);
+        fputc(',', out);
+    }
+}
+
+/* Outside an operation, as in a reserve, a rebuild has a line of its own. */
+HKI_INLINE void hki_narrate_rebuild(FILE *out, hk_event_type operation, const hk_event *event)
+{
+    if (operation != HK_EVENT_FIND)
+        fputs(operation == HK_EVENT_INSERT ? " " : ", ", out);
+    if (event->type == HK_EVENT_SWEEP)
+        fputs("sweep", out);
+    else
+        fprintf(out, "rehash to m = %zu", event->slot);
+    if (operation != HK_EVENT_ERASE)
+        fputc(operation == HK_EVENT_INSERT ? ',' : '\n', out);
+}
+
+HKI_INLINE void hki_narrate(FILE *out, const hki_view *view, hk_event_type operation, const hk_event *event)
+{
+    const bool inserts = operation == HK_EVENT_INSERT;
+    switch (event->type) {
+    case HK_EVENT_FIND:
+    case HK_EVENT_INSERT:
+    case HK_EVENT_ERASE:
+        hki_narrate_start(out, event->type, view->key_label(event->key));
+        break;
+    case HK_EVENT_BUCKET:
+        hki_narrate_bucket(out, view, operation, event->slot);
+        break;
+    case HK_EVENT_EMPTY:
+        /* "placed in" is about to say it, unless the key may go elsewhere. */
+        if (!inserts || view->deleted != 0 || view->is_at_limit)
+            hki_write_slot(out, view, " slot ", event->slot, " empty,");
+        break;
+    case HK_EVENT_DELETED:
+        hki_write_slot(out, view, " slot ", event->slot, " deleted,");
+        break;
+    case HK_EVENT_TAKEN:
+        if (hki_view_has_nodes(view))
+            fprintf(out, " passes %s,", view->key_label(event->key).text);
+        else
+            hki_write_slot(out, view, " slot ", event->slot, " taken,");
+        break;
+    case HK_EVENT_FOUND:
+        /* An erase names the slot when it vacates it. */
+        if (operation != HK_EVENT_ERASE)
+            hki_write_slot(out, view, inserts ? " already in " : " found in ", event->slot, "");
+        break;
+    case HK_EVENT_ABSENT:
+        fputs(" not found", out);
+        break;
+    case HK_EVENT_PLACE:
+        if (view->kind == HK_CUCKOO)
+            fprintf(out, " %s", view->key_label(event->key).text);
+        hki_write_slot(out, view, " placed in ", event->slot, "");
+        break;
+    case HK_EVENT_EVICT:
+        fprintf(out, " evicts %s,", view->key_label(event->key).text);
+        break;
+    case HK_EVENT_UNDO:
+        fputs(" evictions undone,", out);
+        break;
+    case HK_EVENT_REMOVE:
+        hki_write_slot(out, view, " removed from ", event->slot, "");
+        break;
+    case HK_EVENT_MARK_DELETED:
+        hki_write_slot(out, view, " found in ", event->slot, ", marked deleted");
+        break;
+    case HK_EVENT_SWEEP:
+    case HK_EVENT_REHASH:
+        hki_narrate_rebuild(out, operation, event);
+        break;
+    case HK_EVENT_END:
+        if (event->status != HK_OK)
+            fprintf(out, " failed. %s", hk_status_text(event->status));
+        fputc('\n', out);
+        break;
+    }
+}
+
+#endif
