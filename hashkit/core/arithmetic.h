@@ -25,7 +25,24 @@ HKI_INLINE hki_wide hki_multiply_by_halves(uint64_t a, uint64_t b)
 #ifdef __SIZEOF_INT128__
 HKI_EXTENSION typedef __int128 hki_int128;
 HKI_EXTENSION typedef unsigned __int128 hki_uint128;
+#endif
 
+/* GCC's own code for two steps of a lookup is longer than it need be: it passes a 128-bit product through
+ * the stack when registers are short, and surrounds a bit scan with two more instructions. */
+#if HKI_GNU && !defined(__clang__) && defined(__x86_64__)
+#define HKI_GCC_X86_64 1
+#else
+#define HKI_GCC_X86_64 0
+#endif
+
+#if HKI_GCC_X86_64
+HKI_HOT hki_wide hki_multiply(uint64_t a, uint64_t b)
+{
+    hki_wide product;
+    __asm__("mul %3" : "=a"(product.low), "=d"(product.high) : "%0"(a), "r"(b) : "cc");
+    return product;
+}
+#elif defined(__SIZEOF_INT128__)
 HKI_HOT hki_wide hki_multiply(uint64_t a, uint64_t b)
 {
     const hki_uint128 whole = (hki_uint128)a * b;
@@ -71,7 +88,14 @@ HKI_HOT uint64_t hki_read_64(const uint8_t *bytes)
 }
 
 /* The index of the lowest set bit; `mask` is not 0. */
-#if HKI_GNU
+#if HKI_GCC_X86_64
+HKI_HOT size_t hki_lowest_bit(uint32_t mask)
+{
+    size_t index;
+    __asm__("rep bsf {%1, %k0|%k0, %1}" : "=r"(index) : "r"(mask) : "cc");
+    return index;
+}
+#elif HKI_GNU
 HKI_HOT size_t hki_lowest_bit(uint32_t mask)
 {
     return (unsigned)__builtin_ctz(mask);

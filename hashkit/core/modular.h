@@ -92,6 +92,8 @@ HKI_INLINE bool hk_is_prime(uint64_t number)
     for (size_t i = 0; i < sizeof witnesses; i++)
         if (number % witnesses[i] == 0)
             return number == witnesses[i];
+    if (number < (uint64_t)41 * 41)
+        return true;
     for (size_t i = 0; i < sizeof witnesses; i++)
         if (hki_proves_composite(witnesses[i], number))
             return false;

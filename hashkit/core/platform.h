@@ -28,12 +28,14 @@
 #define HKI_COLD static __attribute__((noinline, unused))
 #define HKI_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define HKI_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define HKI_ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
 #define HKI_EXTENSION __extension__
 #else
 #define HKI_INLINE static inline
 #define HKI_COLD static inline
 #define HKI_LIKELY(condition) (condition)
 #define HKI_UNLIKELY(condition) (condition)
+#define HKI_ASSUME(condition) ((void)0)
 #define HKI_EXTENSION
 #endif
 

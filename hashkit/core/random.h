@@ -11,12 +11,18 @@ typedef struct {
     uint64_t current, waiting;
 } hk_random;
 
+HKI_INLINE hk_random hki_random_from(uint64_t seed)
+{
+    const hk_random source = {hki_scramble(seed), hki_scramble(seed + HKI_GOLDEN)};
+    return source;
+}
+
 /* The same seed gives the same numbers on every machine. Seed 0 asks for 128 unpredictable bits. */
 HKI_INLINE hk_random hk_random_start(uint64_t seed)
 {
-    hk_random source;
-    source.current = seed != 0 ? hki_scramble(seed) : hki_fresh_bits(HKI_SECRET_KEYS_LOW);
-    source.waiting = seed != 0 ? hki_scramble(seed + HKI_GOLDEN) : hki_fresh_bits(HKI_SECRET_KEYS_HIGH);
+    if (seed != 0)
+        return hki_random_from(seed);
+    const hk_random source = {hki_fresh_bits(HKI_SECRET_KEYS_LOW), hki_fresh_bits(HKI_SECRET_KEYS_HIGH)};
     return source;
 }
 
@@ -39,6 +45,12 @@ HKI_INLINE uint64_t hk_random_below(hk_random *source, uint64_t bound)
     while (number < first_fair)
         number = hk_random_next(source);
     return number % bound;
+}
+
+HKI_INLINE void hki_random_fill(hk_random *source, uint64_t *words, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        words[i] = hk_random_next(source);
 }
 
 #endif

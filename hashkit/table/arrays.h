@@ -67,7 +67,8 @@ HKI_INLINE void HKI_FN(trim_nodes)(HKI_TABLE *table)
 
 HKI_HOT size_t HKI_FN(slot_of_entry)(const HKI_TABLE *table, const HKI_ENTRY *entry)
 {
-    return (size_t)(entry - table->entries);
+    const size_t slot = (size_t)(entry - table->entries);
+    return HKI_KIND == HK_FLAT ? slot + slot / HKI_LANES : slot;
 }
 
 HKI_HOT void HKI_FN(swap)(HKI_ENTRY *a, HKI_ENTRY *b)

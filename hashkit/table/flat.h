@@ -9,7 +9,9 @@
  * Boost.Unordered.
  *
  * Invariant: a key's overflow bit is set in every group on its way before the one that holds it. So a miss
- * stops at the first clear bit, and an erase only empties the mark: there are no tombstones. */
+ * stops at the first clear bit, and an erase only empties the mark: there are no tombstones.
+ *
+ * Between locate and vacate, a slot goes by the index of its mark, which saves a division. */
 
 HKI_INLINE double HKI_FN(default_load)(void)
 {
@@ -47,6 +49,7 @@ HKI_INLINE void HKI_FN(attach)(HKI_TABLE *table, void *arrays)
     table->entries = (HKI_ENTRY *)arrays;
     table->marks = (uint8_t *)arrays + HKI_FN(entries_size)(table->base.slots);
     table->groups = table->base.slots / HKI_LANES;
+    table->shift = 63 - (unsigned)hki_lowest_bit_64(table->groups);
 }
 
 /* Random keys spill about once for each group on the way to the default load. */
@@ -74,7 +77,8 @@ HKI_HOT uint32_t HKI_FN(used_in_group)(const uint8_t *marks)
 
 HKI_HOT size_t HKI_FN(home_group)(const HKI_TABLE *table, uint64_t hash)
 {
-    return hki_scale(hash, table->groups);
+    /* Two shifts, because a table of one group needs a shift by 64. */
+    return (size_t)(hash >> 1 >> table->shift);
 }
 
 HKI_HOT size_t HKI_FN(next_group)(const HKI_TABLE *table, size_t group, size_t step)
@@ -92,43 +96,61 @@ HKI_HOT HKI_ENTRY *HKI_FN(group_entries)(const HKI_TABLE *table, size_t group)
     return table->entries + group * HKI_LANES;
 }
 
+HKI_HOT HKI_ENTRY *HKI_FN(search_group)(const HKI_TABLE *table, size_t group, HKI_QUERY *query)
+{
+    HKI_TRACE(table, HK_EVENT_BUCKET, group, NULL);
+    uint32_t candidates = hki_match_lanes(HKI_FN(group_marks)(table, group), hki_flat_tags(query->hash));
+    if (candidates == 0)
+        return NULL;
+    /* Where searches mostly hit, this runs on speculation, while the marks are still on their way. */
+    HKI_ENTRY *const entries = HKI_FN(group_entries)(table, group);
+    HKI_PREFETCH(entries);
+    HKI_PREFETCH((const char *)entries + HKI_CACHE_LINE);
+    do {
+        const size_t lane = hki_lowest_bit(candidates);
+        if (HKI_LIKELY(HKI_FN(matches)(&entries[lane], query))) {
+            query->slot = group * HKI_GROUP + lane;
+            HKI_TRACE(table, HK_EVENT_FOUND, group * HKI_LANES + lane, &entries[lane]);
+            HKI_ASSUME(&entries[lane] != NULL);
+            return &entries[lane];
+        }
+        HKI_TRACE(table, HK_EVENT_TAKEN, group * HKI_LANES + lane, &entries[lane]);
+        candidates &= candidates - 1;
+    } while (candidates != 0);
+    return NULL;
+}
+
+HKI_HOT bool HKI_FN(has_overflowed)(const HKI_TABLE *table, size_t group, uint64_t hash)
+{
+    return ((unsigned)HKI_FN(group_marks)(table, group)[HKI_LANES] >> hki_overflow_index(hash) & 1) != 0;
+}
+
+/* The home group stands outside the loop, which few searches enter, so it pays for none of its registers. */
 HKI_HOT HKI_ENTRY *HKI_FN(locate)(const HKI_TABLE *table, HKI_QUERY *query)
 {
-    const uint32_t tags = hki_flat_tags(query->hash);
     size_t group = HKI_FN(home_group)(table, query->hash);
-
-    for (size_t step = 1;; step++) {
-        const uint8_t *const marks = HKI_FN(group_marks)(table, group);
-        HKI_TRACE(table, HK_EVENT_BUCKET, group, NULL);
-        uint32_t candidates = hki_match_lanes(marks, tags);
-        if (candidates != 0) {
-            HKI_ENTRY *const entries = HKI_FN(group_entries)(table, group);
-            HKI_PREFETCH(entries);
-            do {
-                const size_t lane = hki_lowest_bit(candidates);
-                if (HKI_LIKELY(HKI_FN(matches)(&entries[lane], query))) {
-                    query->slot = group * HKI_LANES + lane;
-                    HKI_TRACE(table, HK_EVENT_FOUND, query->slot, &entries[lane]);
-                    return &entries[lane];
-                }
-                HKI_TRACE(table, HK_EVENT_TAKEN, group * HKI_LANES + lane, &entries[lane]);
-                candidates &= candidates - 1;
-            } while (candidates != 0);
-        }
-        if (HKI_LIKELY(((unsigned)marks[HKI_LANES] >> hki_overflow_index(query->hash) & 1) == 0) ||
-            step == table->groups)
-            return NULL;
+    HKI_ENTRY *entry = HKI_FN(search_group)(table, group, query);
+    if (entry != NULL || HKI_LIKELY(!HKI_FN(has_overflowed)(table, group, query->hash)))
+        return entry;
+    for (size_t step = 1; step < table->groups; step++) {
         group = HKI_FN(next_group)(table, group, step);
+        entry = HKI_FN(search_group)(table, group, query);
+        if (entry != NULL || HKI_LIKELY(!HKI_FN(has_overflowed)(table, group, query->hash)))
+            return entry;
     }
+    return NULL;
 }
 
 HKI_HOT void HKI_FN(prefetch)(const HKI_TABLE *table, const HKI_QUERY *query)
 {
     const size_t group = HKI_FN(home_group)(table, query->hash);
-    const char *const entries = (const char *)HKI_FN(group_entries)(table, group);
     HKI_PREFETCH(HKI_FN(group_marks)(table, group));
+    const char *const entries = (const char *)HKI_FN(group_entries)(table, group);
     HKI_PREFETCH(entries);
     HKI_PREFETCH(entries + HKI_CACHE_LINE);
+    /* Small entries fit three lines, so the whole group is worth having. */
+    if (sizeof(HKI_ENTRY) * HKI_LANES <= (size_t)2 * HKI_CACHE_LINE)
+        HKI_PREFETCH(entries + sizeof(HKI_ENTRY) * (HKI_LANES - 1));
 }
 
 HKI_HOT HKI_RESULT HKI_FN(occupy)(HKI_TABLE *table, size_t group, size_t lane, uint64_t hash,
@@ -195,9 +217,9 @@ HKI_HOT HKI_RESULT HKI_FN(place)(HKI_TABLE *table, const HKI_QUERY *query, const
 HKI_HOT void HKI_FN(vacate)(HKI_TABLE *table, HKI_ENTRY *entry, size_t slot)
 {
     (void)entry;
-    HKI_TRACE(table, HK_EVENT_REMOVE, slot, entry);
+    HKI_TRACE(table, HK_EVENT_REMOVE, (size_t)(entry - table->entries), entry);
     const size_t size = --table->base.size;
-    table->marks[slot + slot / HKI_LANES] = HKI_EMPTY;
+    table->marks[slot] = HKI_EMPTY;
     /* In an empty table every overflow bit is stale. The spills that set them pay for the wipe. */
     if (HKI_UNLIKELY(size == 0) && table->spills > table->groups / 16)
         HKI_FN(wipe)(table);

@@ -41,6 +41,7 @@ struct HKI_NAME {
     size_t groups; /* of HKI_GROUP marks */
 #if HKI_KIND == HK_FLAT
     size_t spills, spill_limit;
+    unsigned shift; /* takes a hash to its group */
 #elif HKI_PROBES
     size_t deleted;
     size_t span_mask; /* one less than the next power of two */

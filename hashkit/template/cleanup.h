@@ -39,6 +39,7 @@
 #undef HKI_BUCKET
 #undef HKI_PUBLIC
 #undef HKI_DEFINE
+#undef HKI_DEFINE_HOT
 #undef HKI_TRACER_FIELD
 #undef HKI_TRACE
 #undef HKI_TRACE_FIND

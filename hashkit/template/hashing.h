@@ -106,7 +106,8 @@ HKI_HOT HKI_QUERY HKI_FN(query_with)(HKI_KEY key, uint64_t hash)
 
 HKI_HOT HKI_QUERY HKI_FN(query)(const HKI_TABLE *table, HKI_KEY key)
 {
-    const bool hashed = HKI_BY_HASH && HKI_LIKELY(HKI_HAS_STORAGE(table));
+    /* Only a family's member depends on storage. Not asking lets the compiler keep the seed in a register. */
+    const bool hashed = HKI_BY_HASH && (HKI_FN(member_size) == 0 || HKI_LIKELY(HKI_HAS_STORAGE(table)));
     return HKI_FN(query_with)(key, hashed ? HKI_FN(hash)(table, key) : 0);
 }
 

@@ -10,13 +10,13 @@ HKI_HOT HKI_ENTRY *HKI_FN(search)(const HKI_TABLE *table, HKI_QUERY *query)
     return entry;
 }
 
-HKI_DEFINE HKI_ENTRY *HKI_API(find)(const HKI_TABLE *table, HKI_KEY key)
+HKI_DEFINE_HOT HKI_ENTRY *HKI_API(find)(const HKI_TABLE *table, HKI_KEY key)
 {
     HKI_QUERY query = HKI_FN(query)(table, key);
     return HKI_FN(search)(table, &query);
 }
 
-HKI_DEFINE HKI_ENTRY *HKI_API(find_hashed)(const HKI_TABLE *table, HKI_KEY key, hk_prehash prehash)
+HKI_DEFINE_HOT HKI_ENTRY *HKI_API(find_hashed)(const HKI_TABLE *table, HKI_KEY key, hk_prehash prehash)
 {
     HKI_QUERY query = HKI_FN(query_prehashed)(table, key, prehash);
     return HKI_FN(search)(table, &query);
@@ -37,14 +37,14 @@ HKI_DEFINE HKI_ENTRY *HKI_FN(find_slice)(const HKI_TABLE *table, hk_str slice)
 }
 
 #ifdef HK_MAP
-HKI_DEFINE HKI_VALUE *HKI_API(get)(const HKI_TABLE *table, HKI_KEY key)
+HKI_DEFINE_HOT HKI_VALUE *HKI_API(get)(const HKI_TABLE *table, HKI_KEY key)
 {
     HKI_ENTRY *const entry = HKI_API(find)(table, key);
     return entry != NULL ? &entry->value : NULL;
 }
 #endif
 
-HKI_DEFINE bool HKI_API(contains)(const HKI_TABLE *table, HKI_KEY key)
+HKI_DEFINE_HOT bool HKI_API(contains)(const HKI_TABLE *table, HKI_KEY key)
 {
     return HKI_API(find)(table, key) != NULL;
 }
@@ -52,7 +52,9 @@ HKI_DEFINE bool HKI_API(contains)(const HKI_TABLE *table, HKI_KEY key)
 HKI_DEFINE size_t HKI_API(slot_of)(const HKI_TABLE *table, HKI_KEY key)
 {
     HKI_QUERY query = HKI_FN(query)(table, key);
-    return HKI_FN(search)(table, &query) != NULL ? query.slot : HK_NO_SLOT;
+    if (HKI_FN(search)(table, &query) == NULL)
+        return HK_NO_SLOT;
+    return HKI_KIND == HK_FLAT ? query.slot - query.slot / HKI_GROUP : query.slot;
 }
 
 HKI_DEFINE hk_prehash HKI_API(prehash)(const HKI_TABLE *table, HKI_KEY key)
@@ -74,7 +76,7 @@ HKI_HOT hk_prehash HKI_FN(anticipate)(const HKI_TABLE *table, HKI_KEY key)
     return prehash;
 }
 
-HKI_DEFINE hk_prehash HKI_API(prefetch)(const HKI_TABLE *table, HKI_KEY key)
+HKI_DEFINE_HOT hk_prehash HKI_API(prefetch)(const HKI_TABLE *table, HKI_KEY key)
 {
     return HKI_FN(anticipate)(table, key);
 }
@@ -99,7 +101,7 @@ HKI_DEFINE HKI_ITER HKI_API(begin)(const HKI_TABLE *table)
     return HKI_FN(start)(table);
 }
 
-HKI_DEFINE bool HKI_API(next)(HKI_ITER *it)
+HKI_DEFINE_HOT bool HKI_API(next)(HKI_ITER *it)
 {
     const bool stale = HKI_DEBUG && it->epoch != it->table->base.epoch;
     if (stale)

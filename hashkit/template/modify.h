@@ -1,49 +1,53 @@
 /* The calls that add and remove one entry at a time. */
 
-HKI_HOT HKI_RESULT HKI_FN(find_or_place)(HKI_TABLE *table, HKI_QUERY *query, HKI_ENTRY entry)
+/* Needs a table with storage. */
+HKI_HOT HKI_RESULT HKI_FN(find_or_place)(HKI_TABLE *table, HKI_QUERY query, HKI_ENTRY entry)
 {
-    if (HKI_UNLIKELY(!HKI_HAS_STORAGE(table))) {
-        const hk_status status = HKI_FN(prepare)(table);
-        if (status != HK_OK)
-            return HKI_FN(failure)(status);
-        *query = HKI_FN(query)(table, entry.key);
-    }
-    HKI_ENTRY *const found = HKI_FN(locate)(table, query);
+    HKI_ENTRY *const found = HKI_FN(locate)(table, &query);
     if (found != NULL)
         return HKI_FN(success)(found, false);
 
     /* Copies come before growth, which would move an argument that points into the table. */
     if (!HKI_FN(acquire)(table, &entry))
         return HKI_FN(failure)(HK_NO_MEMORY);
-    query->key = entry.key;
-    const HKI_RESULT result = HKI_FN(place)(table, query, &entry);
+    query.key = entry.key;
+    const HKI_RESULT result = HKI_FN(place)(table, &query, &entry);
     if (HKI_UNLIKELY(result.status != HK_OK))
         HKI_FN(give_back)(table, &entry);
     return result;
 }
 
+HKI_COLD HKI_RESULT HKI_FN(add_first)(HKI_TABLE *table, HKI_ENTRY entry)
+{
+    const hk_status status = HKI_FN(prepare)(table);
+    if (status != HK_OK)
+        return HKI_FN(failure)(status);
+    return HKI_FN(find_or_place)(table, HKI_FN(query)(table, entry.key), entry);
+}
+
 HKI_HOT HKI_RESULT HKI_FN(add)(HKI_TABLE *table, HKI_QUERY query, HKI_ENTRY entry)
 {
     HKI_TRACE_START(table, HK_EVENT_INSERT, &query);
-    const HKI_RESULT result = HKI_FN(find_or_place)(table, &query, entry);
+    const HKI_RESULT result = HKI_LIKELY(HKI_HAS_STORAGE(table)) ? HKI_FN(find_or_place)(table, query, entry)
+                                                                 : HKI_FN(add_first)(table, entry);
     HKI_TRACE_END(table, result.status);
     return result;
 }
 
-HKI_DEFINE HKI_RESULT HKI_API(insert)(HKI_TABLE *table, HKI_KEY key HKI_IF_MAP(, HKI_VALUE value))
+HKI_DEFINE_HOT HKI_RESULT HKI_API(insert)(HKI_TABLE *table, HKI_KEY key HKI_IF_MAP(, HKI_VALUE value))
 {
     const HKI_ENTRY entry = {key HKI_IF_MAP(, value)};
     return HKI_FN(add)(table, HKI_FN(query)(table, key), entry);
 }
 
-HKI_DEFINE HKI_RESULT HKI_API(insert_hashed)(HKI_TABLE *table, HKI_KEY key HKI_IF_MAP(, HKI_VALUE value),
+HKI_DEFINE_HOT HKI_RESULT HKI_API(insert_hashed)(HKI_TABLE *table, HKI_KEY key HKI_IF_MAP(, HKI_VALUE value),
                                              hk_prehash prehash)
 {
     const HKI_ENTRY entry = {key HKI_IF_MAP(, value)};
     return HKI_FN(add)(table, HKI_FN(query_prehashed)(table, key, prehash), entry);
 }
 
-HKI_DEFINE HKI_RESULT HKI_API(put)(HKI_TABLE *table, HKI_KEY key HKI_IF_MAP(, HKI_VALUE value))
+HKI_DEFINE_HOT HKI_RESULT HKI_API(put)(HKI_TABLE *table, HKI_KEY key HKI_IF_MAP(, HKI_VALUE value))
 {
     const HKI_ENTRY entry = {key HKI_IF_MAP(, value)};
     const HKI_RESULT result = HKI_FN(add)(table, HKI_FN(query)(table, key), entry);
@@ -88,12 +92,12 @@ HKI_HOT void HKI_FN(remove_entry)(HKI_TABLE *table, HKI_ENTRY *entry, HKI_ENTRY 
     HKI_TRACE_END(table, HK_OK);
 }
 
-HKI_DEFINE bool HKI_API(erase)(HKI_TABLE *table, HKI_KEY key)
+HKI_DEFINE_HOT bool HKI_API(erase)(HKI_TABLE *table, HKI_KEY key)
 {
     return HKI_FN(remove)(table, HKI_FN(query)(table, key), NULL);
 }
 
-HKI_DEFINE bool HKI_API(erase_hashed)(HKI_TABLE *table, HKI_KEY key, hk_prehash prehash)
+HKI_DEFINE_HOT bool HKI_API(erase_hashed)(HKI_TABLE *table, HKI_KEY key, hk_prehash prehash)
 {
     return HKI_FN(remove)(table, HKI_FN(query_prehashed)(table, key, prehash), NULL);
 }
@@ -103,7 +107,7 @@ HKI_DEFINE bool HKI_API(take)(HKI_TABLE *table, HKI_KEY key, HKI_ENTRY *out)
     return HKI_FN(remove)(table, HKI_FN(query)(table, key), out);
 }
 
-HKI_DEFINE void HKI_API(erase_entry)(HKI_TABLE *table, HKI_ENTRY *entry)
+HKI_DEFINE_HOT void HKI_API(erase_entry)(HKI_TABLE *table, HKI_ENTRY *entry)
 {
     HKI_FN(remove_entry)(table, entry, NULL);
 }

@@ -60,9 +60,11 @@
 #if defined(HK_DECLARE) || defined(HK_IMPLEMENT)
 #define HKI_PUBLIC HKI_EXTERN
 #define HKI_DEFINE
+#define HKI_DEFINE_HOT
 #else
 #define HKI_PUBLIC HKI_INLINE
 #define HKI_DEFINE HKI_INLINE
+#define HKI_DEFINE_HOT HKI_HOT
 #endif
 
 /* Without HK_INSPECT the algorithms' reports vanish, arguments and all. */

@@ -1,0 +1,42 @@
+/* A hash and an equality for strings that ignore the case of A to Z, whatever the locale. */
+#ifndef HKI_CASELESS_H
+#define HKI_CASELESS_H
+
+#include "../core/argument.h"
+#include "bytes.h"
+
+HKI_HOT uint8_t hki_lower_case(uint8_t byte)
+{
+    return (uint8_t)(byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte);
+}
+
+/* The default hash of the lower-case text, a piece at a time, each under the hash of those before. */
+HKI_INLINE uint64_t hki_hash_caseless(hki_message message, uint64_t seed)
+{
+    uint8_t piece[128];
+    size_t done = 0;
+    do {
+        const size_t length = hki_smaller(message.text.length - done, sizeof piece);
+        piece[0] = 0;
+        for (size_t i = 0; i < length; i++)
+            piece[i] = hki_lower_case(hki_message_bytes(&message)[done++]);
+        seed = hk_hash_bytes(piece, length, seed);
+    } while (done < message.text.length);
+    return seed;
+}
+
+HKI_INLINE bool hki_equal_caseless(hki_message a, hki_message b)
+{
+    if (a.text.length != b.text.length || a.is_null != b.is_null)
+        return false;
+    for (size_t i = 0; i < a.text.length; i++)
+        if (hki_lower_case(hki_message_bytes(&a)[i]) != hki_lower_case(hki_message_bytes(&b)[i]))
+            return false;
+    return true;
+}
+
+/* The keys are C strings or hk_str. A table needs both. */
+#define hk_hash_caseless(key, seed) hki_hash_caseless(HKI_MESSAGE(key), seed)
+#define hk_equal_caseless(a, b) hki_equal_caseless(HKI_MESSAGE(a), HKI_MESSAGE(b))
+
+#endif
