@@ -35,35 +35,33 @@ typedef struct {
     hk_str text;
     uint8_t digits[8];
     bool is_integer;
-    bool is_null; /* a NULL C string */
 } hki_message;
 
 HKI_HOT hki_message hki_str_message(hk_str key)
 {
-    const hki_message message = {key, {0}, false, false};
-    return message;
-}
-
-HKI_HOT hki_message hki_text_message(const char *key)
-{
-    const hki_message message = {hk_str_from(key), {0}, false, key == NULL};
+    const hki_message message = {key, {0}, false};
     return message;
 }
 
 HKI_HOT hki_message hki_unsigned_message(uint64_t key)
 {
     const hki_message message = {{NULL, sizeof key},
-                                 {(uint8_t)key, (uint8_t)(key >> 8), (uint8_t)(key >> 16), (uint8_t)(key >> 24),
-                                  (uint8_t)(key >> 32), (uint8_t)(key >> 40), (uint8_t)(key >> 48),
-                                  (uint8_t)(key >> 56)},
-                                 true,
-                                 false};
+                                 {(uint8_t)key, (uint8_t)(key >> 8), (uint8_t)(key >> 16),
+                                  (uint8_t)(key >> 24), (uint8_t)(key >> 32), (uint8_t)(key >> 40),
+                                  (uint8_t)(key >> 48), (uint8_t)(key >> 56)},
+                                 true};
     return message;
 }
 
 HKI_HOT hki_message hki_signed_message(int64_t key)
 {
     return hki_unsigned_message((uint64_t)key);
+}
+
+/* NULL is a key of its own, so it gets bytes that no C string has. */
+HKI_HOT hki_message hki_text_message(const char *key)
+{
+    return key != NULL ? hki_str_message(hk_str_from(key)) : hki_unsigned_message(0);
 }
 
 HKI_HOT const uint8_t *hki_message_bytes(const hki_message *message)

@@ -27,7 +27,7 @@ HKI_INLINE uint64_t hki_hash_caseless(hki_message message, uint64_t seed)
 
 HKI_INLINE bool hki_equal_caseless(hki_message a, hki_message b)
 {
-    if (a.text.length != b.text.length || a.is_null != b.is_null)
+    if (a.text.length != b.text.length)
         return false;
     for (size_t i = 0; i < a.text.length; i++)
         if (hki_lower_case(hki_message_bytes(&a)[i]) != hki_lower_case(hki_message_bytes(&b)[i]))

@@ -16,16 +16,6 @@ HKI_HOT uint64_t hki_hash_real(double field, uint64_t seed)
     return hk_hash_integer(hki_object_word(hki_object_at(HKI_CLASS_DOUBLE, &field, sizeof field)), seed);
 }
 
-HKI_HOT uint64_t hki_hash_str(hk_str field, uint64_t seed)
-{
-    return hk_hash_bytes(field.data, field.length, seed);
-}
-
-HKI_HOT uint64_t hki_hash_text(const char *field, uint64_t seed)
-{
-    return hki_hash_str(hk_str_from(field), seed);
-}
-
 #ifdef __cplusplus
 extern "C++" {
 template <typename T>
@@ -65,8 +55,8 @@ HKI_FIELD_OVERLOAD(const void *, hk_hash_pointer)
 #define HKI_NINTH(a, b, c, d, e, f, g, h, ninth, ...) ninth
 
 /* One to eight fields of the types that need no HK_HASH. For more, pass one result as the next seed. */
-#define HK_HASH_FIELDS(seed, ...)                                                                      \
-    HKI_EXPAND(HKI_JOIN(HKI_FIELDS_, HKI_EXPAND(HKI_NINTH(__VA_ARGS__, 8, 7, 6, 5, 4, 3, 2, 1, ~)))( \
-        seed, __VA_ARGS__))
+#define HK_HASH_FIELDS(seed, ...)    \
+    HKI_EXPAND(HKI_JOIN(HKI_FIELDS_, \
+                        HKI_EXPAND(HKI_NINTH(__VA_ARGS__, 8, 7, 6, 5, 4, 3, 2, 1, ~)))(seed, __VA_ARGS__))
 
 #endif

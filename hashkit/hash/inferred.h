@@ -26,12 +26,23 @@ HKI_HOT uint64_t hki_object_word(hki_object object)
     return hki_canonical_float(bits, UINT64_C(1) << 63, UINT64_C(0x7FF) << 52);
 }
 
+HKI_HOT uint64_t hki_hash_str(hk_str key, uint64_t seed)
+{
+    return hk_hash_bytes(key.data, key.length, seed);
+}
+
+/* NULL must not hash as the empty string does: a perfect table could never tell the two apart. */
+HKI_HOT uint64_t hki_hash_text(const char *key, uint64_t seed)
+{
+    return HKI_LIKELY(key != NULL) ? hki_hash_str(hk_str_from(key), seed) : seed;
+}
+
 HKI_HOT uint64_t hki_object_hash(hki_object object, uint64_t seed)
 {
-    if (HKI_IS_STRING(object.type_class)) {
-        const hk_str view = hki_object_str(object);
-        return hk_hash_bytes(view.data, view.length, seed);
-    }
+    if (object.type_class == HKI_CLASS_TEXT)
+        return hki_hash_text(hki_object_text(object), seed);
+    if (object.type_class == HKI_CLASS_STR)
+        return hki_hash_str(hki_object_str(object), seed);
     if (object.type_class == HKI_CLASS_WIDE)
         return hk_hash_bytes(object.address, object.size, seed);
     return hki_spread(hki_object_word(object), seed);

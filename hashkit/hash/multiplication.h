@@ -6,7 +6,8 @@
 #include "../core/argument.h"
 #include "../core/status.h"
 
-/* frac(k A) in units of 2^-64, for A = (sqrt(5) - 1) / 2. A 64-bit key uses up 64 bits of A, so it has 128. */
+/* frac(k A) in units of 2^-64, for A = (sqrt(5) - 1) / 2. A 64-bit key uses up 64 bits of A, so it has 128.
+ */
 HKI_HOT uint64_t hki_golden_fraction(hki_number key)
 {
     const uint64_t fraction =

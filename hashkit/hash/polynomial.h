@@ -51,7 +51,8 @@ HKI_INLINE size_t hki_polynomial_slot(hki_number key, size_t m, const uint64_t *
     return (size_t)(value % m);
 }
 
-/* ((a[0] + a[1] key + ... + a[k - 1] key^(k - 1)) mod p) mod m. HK_NO_SLOT if m or k is 0, or p is not prime. */
+/* ((a[0] + a[1] key + ... + a[k - 1] key^(k - 1)) mod p) mod m. HK_NO_SLOT if m or k is 0, or p is not prime.
+ */
 #define hk_polynomial_slot(key, m, a, k, p) hki_polynomial_slot(HKI_NUMBER(key), m, a, k, p)
 
 #endif

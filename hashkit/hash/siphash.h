@@ -37,8 +37,9 @@ HKI_INLINE uint64_t hk_siphash_bytes(const hk_siphash *member, const void *bytes
 {
     const uint8_t *const input = (const uint8_t *)bytes;
     const size_t whole = length - length % 8;
-    hki_sip_state state = {member->k0 ^ UINT64_C(0x736F6D6570736575), member->k1 ^ UINT64_C(0x646F72616E646F6D),
-                           member->k0 ^ UINT64_C(0x6C7967656E657261), member->k1 ^ UINT64_C(0x7465646279746573)};
+    hki_sip_state state = {
+        member->k0 ^ UINT64_C(0x736F6D6570736575), member->k1 ^ UINT64_C(0x646F72616E646F6D),
+        member->k0 ^ UINT64_C(0x6C7967656E657261), member->k1 ^ UINT64_C(0x7465646279746573)};
 
     for (size_t i = 0; i < whole; i += 8)
         hki_sip_absorb(&state, hki_read_64(input + i));

@@ -2,9 +2,9 @@
 #ifndef HKI_INSPECT_COMMON_H
 #define HKI_INSPECT_COMMON_H
 
-#include "event.h"
-#include "label.h"
-#include "view.h"
+#include "dot.h"
+#include "dump.h"
 #include "narration.h"
+#include "statistics.h"
 
 #endif

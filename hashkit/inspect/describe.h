@@ -18,6 +18,7 @@ HKI_INLINE hki_label HKI_FN(key_label)(const void *hki_address)
 HKI_INLINE hki_label HKI_FN(value_label)(const void *hki_address)
 {
     HKI_ENTRY hki_entry = *(const HKI_ENTRY *)hki_address;
+    (void)hki_entry;
 #ifdef HK_VALUE_PRINT
     char hki_text[HKI_HOOK_BUFFER + 1] = {0};
     (void)(HK_VALUE_PRINT(hki_text, (size_t)HKI_HOOK_BUFFER, hki_entry.value));

@@ -85,9 +85,10 @@ HKI_INLINE void HKI_FN(trim_nodes)(HKI_TABLE *table)
     hki_pool_trim(&table->pool, table->base.allocator, HKI_FN(node_shape)());
 }
 
-HKI_HOT HKI_NODE *HKI_FN(node_of)(HKI_ENTRY *entry)
+/* Through an integer, or GCC takes a write to the node for an overflow of its entry. */
+HKI_HOT HKI_NODE *HKI_FN(node_of)(const HKI_ENTRY *entry)
 {
-    return (HKI_NODE *)(void *)((char *)entry - offsetof(HKI_NODE, entry));
+    return (HKI_NODE *)((uintptr_t)entry - offsetof(HKI_NODE, entry)); /* NOLINT(performance-no-int-to-ptr) */
 }
 
 HKI_HOT size_t HKI_FN(slot_of_entry)(const HKI_TABLE *table, const HKI_ENTRY *entry)

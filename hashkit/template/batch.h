@@ -45,8 +45,8 @@ HKI_DEFINE size_t HKI_API(find_batch)(const HKI_TABLE *table, const HKI_KEY *key
 #if HKI_KIND != HK_PERFECT
 
 HKI_DEFINE_HOT hk_progress HKI_API(insert_batch)(HKI_TABLE *table,
-                                             const HKI_KEY *keys HKI_IF_MAP(, const HKI_VALUE *values),
-                                             size_t count, HKI_API(visitor) visit, void *context)
+                                                 const HKI_KEY *keys HKI_IF_MAP(, const HKI_VALUE *values),
+                                                 size_t count, HKI_API(visitor) visit, void *context)
 {
     HKI_FN(pipeline) pipeline;
     HKI_ENTRY entry;

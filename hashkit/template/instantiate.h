@@ -70,7 +70,7 @@
 #include "batch.h"
 #include "algebra.h"
 #ifdef HK_INSPECT
-#include "../inspect/views.h"
+#include "../inspect/show.h"
 #endif
 #endif
 

@@ -41,7 +41,7 @@ HKI_DEFINE_HOT HKI_RESULT HKI_API(insert)(HKI_TABLE *table, HKI_KEY key HKI_IF_M
 }
 
 HKI_DEFINE_HOT HKI_RESULT HKI_API(insert_hashed)(HKI_TABLE *table, HKI_KEY key HKI_IF_MAP(, HKI_VALUE value),
-                                             hk_prehash prehash)
+                                                 hk_prehash prehash)
 {
     const HKI_ENTRY entry = {key HKI_IF_MAP(, value)};
     return HKI_FN(add)(table, HKI_FN(query_prehashed)(table, key, prehash), entry);

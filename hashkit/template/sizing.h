@@ -8,10 +8,12 @@ HKI_COLD hk_status HKI_FN(prepare)(HKI_TABLE *table)
     return HKI_KIND == HK_DIRECT ? HK_INVALID : HKI_FN(rebuild)(table, HKI_FN(slots_for)(table, 1));
 }
 
-/* A cuckoo table near its limit, or a small one, meets cycles, and those would allocate. */
+/* A cuckoo table near its limit, or a small one, meets cycles, and those would allocate. Single slots meet
+ * them soonest. */
 HKI_INLINE size_t HKI_FN(with_margin)(size_t entries)
 {
-    return HKI_KIND == HK_CUCKOO ? hki_size_sum(entries, entries / 16 + 16) : entries;
+    const size_t margin = HKI_BUCKET == 1 ? entries / HKI_TABLES + 64 : entries / 16 + 16;
+    return HKI_KIND == HK_CUCKOO ? hki_size_sum(entries, margin) : entries;
 }
 
 HKI_INLINE hk_status HKI_FN(make_room)(HKI_TABLE *table, size_t entries)

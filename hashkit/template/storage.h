@@ -73,15 +73,15 @@ HKI_INLINE void HKI_FN(free_block)(const HKI_TABLE *table)
                  HKI_FN(block_align)());
 }
 
-/* Makes `fresh` the empty successor of `table`, with a new hash. Only a seed that the caller has just
- * chosen is used as it is. */
+/* Makes `fresh` the empty successor of `table`, with a new hash. A repeatable hash depends on m too: keys
+ * copied in order from a larger table with the same hash would pile up at the start of this one. */
 HKI_INLINE hk_status HKI_FN(open)(HKI_TABLE *fresh, const HKI_TABLE *table, unsigned attempt)
 {
     const hk_status status = HKI_FN(allocate)(fresh, NULL, 0);
     if (status != HK_OK)
         return status;
-    if (HKI_HAS_STORAGE(table) || !table->base.repeatable || attempt != 0)
-        hki_draw_seed(&fresh->base, (uint64_t)table->base.size << 8 | attempt);
+    hki_draw_seed(&fresh->base,
+                  hki_scramble(fresh->base.slots) + ((uint64_t)table->base.size << 8 | attempt));
     HKI_FN(draw_member)(fresh);
     HKI_FN(wipe)(fresh);
     return HK_OK;

@@ -1,0 +1,164 @@
+/* A table as a Graphviz picture. Each array is one node with an HTML-like label; chains and second-level
+ * tables hang off its rows. */
+#ifndef HKI_DOT_H
+#define HKI_DOT_H
+
+#include "rows.h"
+
+enum {
+    HKI_DOT_LINES = 64
+};
+
+#define HKI_DOT_TABLE "<table border=\"0\" cellborder=\"1\" cellspacing=\"0\" cellpadding=\"4\">"
+#define HKI_DOT_USED " bgcolor=\"#dbe9f6\""
+
+/* A label is already printable UTF-8. Graphviz expands \N and its like even in HTML, so a backslash is
+ * doubled. */
+HKI_INLINE void hki_dot_text(FILE *out, const char *text)
+{
+    for (; *text != '\0'; text++) {
+        if (strchr("<>&\"'[]", *text) != NULL)
+            fprintf(out, "&#%d;", *text);
+        else if (*text == '\\')
+            fputs("\\\\", out);
+        else
+            fputc(*text, out);
+    }
+}
+
+HKI_INLINE void hki_dot_remark(FILE *out, const char *align, const char *text)
+{
+    fprintf(out, "<td border=\"0\" align=\"%s\"><font color=\"#555555\">%s </font></td>", align, text);
+}
+
+HKI_INLINE void hki_dot_cell(FILE *out, const hki_cells *cells)
+{
+    const char *const unused = cells->is_deleted ? " bgcolor=\"#dddddd\"" : "";
+    fprintf(out, "<td width=\"36\"%s>", cells->entry != NULL ? HKI_DOT_USED : unused);
+    hki_dot_text(out, hki_label_of(cells, " ").text);
+    fputs("</td>", out);
+}
+
+HKI_INLINE void hki_dot_cut(FILE *out, size_t left, const char *what, size_t columns)
+{
+    if (left != 0)
+        fprintf(out, "<td border=\"0\" colspan=\"%zu\">%zu more%s not shown</td>", columns, left, what);
+}
+
+HKI_INLINE void hki_dot_cells(FILE *out, hki_cells cells)
+{
+    while (hki_next_shown_cell(&cells))
+        hki_dot_cell(out, &cells);
+    hki_dot_cut(out, hki_cells_left(cells), "", 1);
+}
+
+HKI_INLINE bool hki_rows_point_away(const hki_view *view)
+{
+    return hki_view_has_nodes(view) || view->kind == HK_PERFECT;
+}
+
+HKI_INLINE void hki_dot_array(FILE *out, hki_lines lines, size_t table)
+{
+    const hki_view *const view = lines.view;
+    fprintf(out, "  T%zu [label=<" HKI_DOT_TABLE "\n", table);
+    if (view->kind == HK_CUCKOO)
+        fprintf(out, "    <tr><td border=\"0\"></td><td border=\"0\" colspan=\"%zu\">T%zu</td></tr>\n",
+                view->lanes, table);
+    while (hki_next_line(&lines)) {
+        fputs("    <tr>", out);
+        hki_dot_remark(out, "right", hki_line_label(&lines).text);
+        if (hki_rows_point_away(view))
+            fprintf(out, "<td width=\"24\" height=\"34\" port=\"r%zu\"> </td>", lines.first);
+        else
+            hki_dot_cells(out, hki_line_cells(&lines));
+        if (view->kind == HK_FLAT || view->kind == HK_COALESCED)
+            hki_dot_remark(out, "left", hki_line_note(&lines).text);
+        fputs("</tr>\n", out);
+    }
+    if (hki_rows_left(&lines) != 0) {
+        fputs("    <tr>", out);
+        hki_dot_cut(out, hki_rows_left(&lines), " rows", view->lanes + 1);
+        fputs("</tr>\n", out);
+    }
+    fputs("  </table>>];\n", out);
+}
+
+HKI_INLINE void hki_dot_chain(FILE *out, hki_cells cells, size_t row)
+{
+    while (hki_next_shown_cell(&cells)) {
+        fprintf(out, "  n%zu_%zu [label=<" HKI_DOT_TABLE "<tr>", row, cells.count);
+        hki_dot_cell(out, &cells);
+        if (cells.count == HKI_MAX_CELLS)
+            hki_dot_cut(out, hki_cells_left(cells), "", 1);
+        fputs("</tr></table>>];\n", out);
+        if (cells.count == 1)
+            fprintf(out, "  T0:r%zu:c -> n%zu_1:w [tailclip=false, dir=both, arrowtail=dot];\n", row, row);
+        else
+            fprintf(out, "  n%zu_%zu -> n%zu_%zu;\n", row, cells.count - 1, row, cells.count);
+    }
+}
+
+HKI_INLINE size_t hki_widest_row(hki_lines lines)
+{
+    size_t widest = 0;
+    while (hki_next_line(&lines))
+        widest = hki_larger(widest, hki_cells_left(hki_line_cells(&lines)));
+    return hki_smaller(widest, HKI_MAX_CELLS);
+}
+
+/* Graphviz centres the nodes of a column, so blank space makes them all as wide as the widest. */
+HKI_INLINE void hki_dot_second_level(FILE *out, const hki_lines *lines, size_t widest)
+{
+    const size_t spare = widest - hki_smaller(widest, hki_cells_left(hki_line_cells(lines)));
+    fprintf(out, "  S%zu [label=<" HKI_DOT_TABLE "<tr>", lines->first);
+    hki_dot_cells(out, hki_line_cells(lines));
+    fprintf(out, "<td border=\"0\" align=\"left\" width=\"%zu\">%s </td>",
+            36 * spare + (lines->view->prime != 0 ? 120 : 12), hki_line_note(lines).text);
+    fprintf(out, "</tr></table>>];\n  T0:r%zu:c -> S%zu:w [tailclip=false, dir=both, arrowtail=dot];\n",
+            lines->first, lines->first);
+}
+
+HKI_INLINE void hki_dot_edges(FILE *out, hki_lines lines)
+{
+    const hki_view *const view = lines.view;
+    const size_t widest = hki_widest_row(lines);
+    while (hki_next_line(&lines)) {
+        const size_t row = lines.first;
+        if (hki_view_has_nodes(view))
+            hki_dot_chain(out, hki_line_cells(&lines), row);
+        else if (view->kind == HK_PERFECT && view->buckets[row].keys != 0)
+            hki_dot_second_level(out, &lines, widest);
+    }
+}
+
+/* The heading, and above it the order of a linked table: as arrows, that would hide the chains. */
+HKI_INLINE void hki_dot_caption(FILE *out, const hki_view *view)
+{
+    fputs("  label=<" HKI_DOT_TABLE, out);
+    if (view->first_node != NULL) {
+        fputs("<tr><td border=\"0\">" HKI_DOT_TABLE "<tr>", out);
+        hki_dot_remark(out, "right", "order");
+        hki_dot_cells(out, hki_cells_in_order(view));
+        fputs("</tr></table></td></tr>", out);
+    }
+    fputs("<tr><td border=\"0\">", out);
+    hki_write_heading(out, view);
+    fputs("</td></tr></table>>;\n", out);
+}
+
+HKI_INLINE void hki_dot(FILE *out, const hki_view *view)
+{
+    fputs("digraph hashkit {\n", out);
+    fputs("  graph [rankdir=LR, nodesep=0.12, ranksep=0.35, fontname=Helvetica, fontsize=12];\n", out);
+    fputs("  node [shape=plain, fontname=Helvetica, fontsize=12];\n  edge [arrowsize=0.7];\n", out);
+    hki_dot_caption(out, view);
+    for (size_t table = 0; table < view->tables && view->slots != 0; table++) {
+        hki_dot_array(out, hki_lines_of(view, table, HKI_DOT_LINES), table);
+        hki_dot_edges(out, hki_lines_of(view, table, HKI_DOT_LINES));
+        if (table != 0)
+            fprintf(out, "  T%zu -> T%zu [style=invis];\n", table - 1, table);
+    }
+    fputs("}\n", out);
+}
+
+#endif

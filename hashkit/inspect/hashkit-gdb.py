@@ -1,0 +1,88 @@
+"""Makes gdb's `print` list the entries of any hashkit table: source hashkit-gdb.py
+
+A table is known by its field `base`, and its kind by its other fields, so this needs no HK_INSPECT.
+"""
+import gdb
+
+GROUP = 16
+USED = 0x80
+
+
+def field_names(struct):
+    return {field.name for field in struct.fields()}
+
+
+def follow(node, link):
+    while node:
+        yield node["entry"]
+        node = node[link]
+
+
+def entries_of(table):
+    fields = field_names(table.type.strip_typedefs())
+    if "first" in fields:
+        yield from follow(table["first"], "after")
+    elif "heads" in fields:
+        for slot in range(int(table["base"]["slots"]) if table["heads"] else 0):
+            yield from follow(table["heads"][slot], "next")
+    else:
+        # The last mark of a flat group is its overflow byte, and only 0 is an empty slot there.
+        lanes, lowest_tag = (GROUP - 1, 1) if "spills" in fields else (GROUP, USED)
+        for group in range(int(table["groups"])):
+            for lane in range(lanes):
+                if int(table["marks"][group * GROUP + lane]) >= lowest_tag:
+                    yield table["entries"][group * lanes + lane]
+
+
+class TablePrinter:
+    def __init__(self, table):
+        self.table = table
+        is_chained = "heads" in field_names(table.type.strip_typedefs())
+        entry = (table["heads"].type.target().target()["entry"].type if is_chained
+                 else table["entries"].type.target())
+        self.is_map = "value" in field_names(entry.strip_typedefs())
+
+    def to_string(self):
+        size = int(self.table["base"]["size"])
+        return f"{self.table.type.strip_typedefs().tag} with {size} {'entry' if size == 1 else 'entries'}"
+
+    def display_hint(self):
+        return "map" if self.is_map else "array"
+
+    def children(self):
+        for index, entry in enumerate(entries_of(self.table)):
+            yield f"key {index}", entry["key"]
+            if self.is_map:
+                yield f"value {index}", entry["value"]
+
+
+class StrPrinter:
+    def __init__(self, text):
+        self.text = text
+
+    def to_string(self):
+        length = int(self.text["length"])
+        return self.text["data"].lazy_string(length=length) if length else ""
+
+    def display_hint(self):
+        return "string"
+
+
+def is_named(value_type, name):
+    while value_type.code == gdb.TYPE_CODE_TYPEDEF and value_type.name != name:
+        value_type = value_type.target().unqualified()
+    return value_type.name == name
+
+
+def find_printer(value):
+    struct = value.type.strip_typedefs()
+    if struct.code != gdb.TYPE_CODE_STRUCT:
+        return None
+    if is_named(value.type.unqualified(), "hk_str"):
+        return StrPrinter(value)
+    if "base" in field_names(struct) and is_named(struct["base"].type, "hki_base"):
+        return TablePrinter(value)
+    return None
+
+
+gdb.pretty_printers.append(find_printer)
