@@ -28,9 +28,14 @@ clean: ## Remove everything that was built
 	rm -rf $(BUILD)
 
 include examples/examples.mk
+include tests/examples/examples.mk
+include tests/install/install.mk
+include tests/docs/docs.mk
+include tests/inspect/inspect.mk
 include tests/tests.mk
--include tests/fuzz/fuzz.mk
--include tests/portability/portability.mk
+include tests/coverage/coverage.mk
+include tests/fuzz/fuzz.mk
+include tests/portability/portability.mk
 -include tests/bench/bench.mk
 include .make/lint.mk
--include .make/package.mk
+include .make/package.mk

@@ -1,24 +1,74 @@
-# The test suites.
+# The test suites. Other makefiles add their own targets to CHECKS.
 
-TEST_PACKAGES := gcc g++ clang libcriterion-dev libxxhash-dev
+TEST_PACKAGES += gcc g++ clang libclang-rt-dev libcriterion-dev libxxhash-dev
+CHECKS += check-suite check-single check-scale check-threads check-refusals check-sanitizers
+
+# These need nothing but C, so they also run on other processors and compilers.
+CONFORMANCE_SOURCES := $(wildcard tests/conformance/subjects/*.c tests/conformance/*.c)
+COMMON_SOURCES := $(CONFORMANCE_SOURCES) $(wildcard tests/hash/*.c tests/kinds/*.c) tests/support/ledger.c
+PORTABLE_SOURCES := $(COMMON_SOURCES) tests/support/standalone.c
+SUITE_SOURCES := $(COMMON_SOURCES) $(wildcard tests/inspect/*.c) tests/support/harness.c
+SCALE_SOURCES := $(wildcard tests/scale/*.c) tests/support/ledger.c tests/support/harness.c
+
+# Without -fno-sanitize-recover, undefined behaviour is reported and the test passes.
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
-SUITE_SOURCES := $(wildcard tests/hash/*.c tests/inspect/*.c) tests/support/harness.c
-SUITE_OBJECTS := $(SUITE_SOURCES:%.c=$(BUILD)/sanitized/%.o)
+TEST_CFLAGS := -std=c11 $(WARNINGS) -Wno-psabi -Itests -MMD -MP
+CRITERION_FLAGS := --jobs $(JOBS) $(if $(FILTER),--filter '$(FILTER)')
 
-.PHONY: deps test
+.PHONY: deps test $(CHECKS)
 
 deps: ## Install what the tests need, if it is missing
 	@.make/install-packages $(TEST_PACKAGES)
 
 test: | $(AFTER_DEPS) ## Run the tests
-	@$(MAKE) $(PARALLEL) $(BUILD)/sanitized/suite
-	$(BUILD)/sanitized/suite
+	@$(MAKE) $(PARALLEL) $(CHECKS)
 
-$(BUILD)/sanitized/%.o: %.c
+# A Criterion program, build/$(1)/suite, from the sources $(2) with the flags $(3). $(4) is where hashkit.h is.
+define criterion_suite
+$(BUILD)/$(1)/%.o: %.c | $(4)/hashkit.h
+	@mkdir -p $$(@D)
+	@echo "compile ($(1)) $$<"
+	@$$(CC) $(TEST_CFLAGS) $(3) -I$(4) -c $$< -o $$@
+
+$(BUILD)/$(1)/suite: $(2:%.c=$(BUILD)/$(1)/%.o)
+	@$$(CC) $(3) $$^ -lcriterion -lm -o $$@
+
+-include $(2:%.c=$(BUILD)/$(1)/%.d)
+endef
+
+# -fno-inline also switches off the library's forced inlining, which would take minutes to compile here.
+$(eval $(call criterion_suite,sanitized,$(SUITE_SOURCES),-g1 -Og -fno-inline $(SANITIZE),.))
+$(eval $(call criterion_suite,single,$(SUITE_SOURCES),-O0,$(BUILD)))
+$(eval $(call criterion_suite,scale,$(SCALE_SOURCES),-O2,.))
+
+check-suite: $(BUILD)/sanitized/suite
+	$< $(CRITERION_FLAGS)
+
+check-single check-scale: check-%: $(BUILD)/%/suite
+	$< $(CRITERION_FLAGS)
+
+$(BUILD)/sanitized/canaries: $(BUILD)/sanitized/tests/support/canaries.o $(BUILD)/sanitized/tests/support/harness.o
+	@$(CC) $(SANITIZE) $^ -lcriterion -o $@
+
+check-sanitizers: $(BUILD)/sanitized/canaries
+	@$< --filter 'canary/healthy' > /dev/null 2>&1
+	@for fault in leak overflow bad_access; do \
+	    ! $< --filter "canary/$$fault" > /dev/null 2>&1 || { echo "A test with a $$fault passed."; exit 1; }; done
+	@echo "sanitizers: a leak, undefined behaviour and a bad access each fail a test"
+
+check-refusals:
+	@tests/refusals/refusals.sh gcc clang
+
+THREAD_FLAGS := -std=c11 -g1 -O1 -fno-inline $(WARNINGS) -fsanitize=thread -I. -Itests
+
+$(BUILD)/threads/lib%.so: tests/threads/%.c $(HEADERS) $(wildcard tests/threads/*.h tests/support/*.h)
 	@mkdir -p $(@D)
-	$(CC) -std=c11 -g -Og -fno-inline $(WARNINGS) $(SANITIZE) -I. -Itests -MMD -MP -c $< -o $@
+	@$(CC) $(THREAD_FLAGS) -DTEST_STANDALONE -fPIC -shared $< -o $@
 
-$(BUILD)/sanitized/suite: $(SUITE_OBJECTS)
-	$(CC) $(SANITIZE) $^ -lcriterion -lm -o $@
+$(BUILD)/threads/suite: tests/threads/threads.c tests/support/standalone.c $(BUILD)/threads/libfiller.so \
+    $(BUILD)/threads/libreader.so
+	@$(CC) $(THREAD_FLAGS) -DTEST_STANDALONE $(filter %.c,$^) -L$(@D) -lfiller -lreader -Wl,-rpath,'$$ORIGIN' -pthread -o $@
 
--include $(SUITE_OBJECTS:.o=.d)
+# ThreadSanitizer cannot map its shadow memory where the kernel randomises addresses widely.
+check-threads: $(BUILD)/threads/suite
+	$$(setarch -R true 2> /dev/null && echo setarch -R) $<

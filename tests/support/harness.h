@@ -7,11 +7,27 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "support/tokens.h"
+
+/* A test that loops over cases names the current one here, for the report of a failure. */
+extern const char *harness_case;
 
 /* Ends the test as failed. */
 _Noreturn void harness_fail(const char *file, int line, const char *expression, const char *values);
-void harness_check_equal(const char *file, int line, const char *expression, uint64_t actual,
-                         uint64_t expected);
+
+static inline void harness_check_equal(const char *file, int line, const char *expression, uint64_t actual,
+                                       uint64_t expected)
+{
+    if (actual == expected)
+        return;
+    char values[64];
+    snprintf(values, sizeof values, "(%llu against %llu)", (unsigned long long)actual,
+             (unsigned long long)expected);
+    harness_fail(file, line, expression, values);
+}
 
 #define CHECK(condition) ((condition) ? (void)0 : harness_fail(__FILE__, __LINE__, #condition, ""))
 #define CHECK_EQ(actual, expected)                                                        \
@@ -22,6 +38,9 @@ void harness_check_equal(const char *file, int line, const char *expression, uin
 #define TEST(suite, name) HARNESS_TEST(suite, name)
 
 #ifdef TEST_STANDALONE
+
+/* The standalone runner may be under an emulator, so it takes the lighter of two workloads. */
+#define SCALED(full, light) (light)
 
 void harness_register(const char *name, void (*body)(void));
 
@@ -36,6 +55,8 @@ void harness_register(const char *name, void (*body)(void));
 #else
 
 #include <criterion/criterion.h>
+
+#define SCALED(full, light) (full)
 
 /* Runs the body, then fails the test if it leaked: Criterion ignores LeakSanitizer's verdict at exit. */
 void harness_run(void (*body)(void));

@@ -1,0 +1,7 @@
+#define SUBJECT_KIND HK_PERFECT
+#include "conformance/subjects/every_flavour.h"
+
+#define SUBJECT family
+#define FLAVOUR plain
+#define HK_FAMILY hk_tabulation
+#include "conformance/subjects/adapter.h"

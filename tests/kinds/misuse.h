@@ -1,0 +1,67 @@
+/* The tests of misuse.c for one kind. */
+#include "support/numbers.h"
+
+TEST(debug, OF_KIND(reports_a_changed_key))
+{
+    NUMBERS table = OF_KIND(holding)(50, (hk_options){0});
+    HK_FOREACH(NUMBERS, it, &table)
+        CHECK(last_report == NULL);
+    CALL(find)(&table, 7)->key = 8;
+    CHECK(!CALL(check)(&table));
+    HK_FOREACH(NUMBERS, it, &table)
+        continue;
+    CHECK(was_reported("a key was changed"));
+    CALL(destroy)(&table);
+}
+
+TEST(debug, OF_KIND(reports_a_resize_during_iteration))
+{
+    NUMBERS table = OF_KIND(holding)(50, (hk_options){0});
+    size_t visits = 0;
+    HK_FOREACH(NUMBERS, it, &table) {
+#if KIND == HK_PERFECT
+        CHECK_EQ(CALL(build)(&table, it.entry, 1), HK_OK);
+#else
+        CHECK_EQ(CALL(rehash)(&table, 512), HK_OK);
+#endif
+        visits++;
+    }
+    CHECK(visits == 1 && was_reported("during iteration"));
+    CALL(destroy)(&table);
+}
+
+TEST(build_seed, OF_KIND(repeats_the_order))
+{
+    NUMBERS first = OF_KIND(holding)(50, (hk_options){0});
+    NUMBERS second = OF_KIND(holding)(50, (hk_options){0});
+    for (uint64_t key = 0; key < 50; key++)
+        CHECK_EQ(CALL(slot_of)(&first, key), CALL(slot_of)(&second, key));
+    CALL(destroy)(&first);
+    CALL(destroy)(&second);
+}
+
+#if KIND_GROWS
+
+#define HK_MAP OF_KIND(labels), const char *, label
+#define HK_KIND KIND
+#define HK_OWN_KEYS
+#include "hashkit.h"
+
+/* Each key is the text inside the value of the entry before, and each value a copy of that entry's. */
+TEST(aliasing, OF_KIND(arguments_may_point_into_a_growing_table))
+{
+    OF_KIND(labels) table = {0};
+    OF_KIND(labels_entry) *last = OF_KIND(labels_insert)(&table, "start", (label){"0"}).entry;
+    for (unsigned i = 0; i < 300; i++) {
+        const label before = last->value;
+        const OF_KIND(labels_result) result = OF_KIND(labels_put)(&table, last->value.text, last->value);
+        CHECK(result.inserted);
+        last = result.entry;
+        CHECK(strcmp(last->key, before.text) == 0 && strcmp(last->value.text, before.text) == 0);
+        snprintf(last->value.text, sizeof last->value.text, "%u", i + 1);
+    }
+    CHECK(OF_KIND(labels_erase)(&table, last->key) && OF_KIND(labels_check)(&table));
+    OF_KIND(labels_destroy)(&table);
+}
+
+#endif

@@ -1,0 +1,145 @@
+/* The four probe sequences and direct addressing, slot for slot. */
+#include "kinds/exercise.h"
+
+#define HK_SET linear, int
+#define HK_KIND HK_LINEAR
+#define HK_SLOT MODULO
+#include "hashkit.h"
+DEFINE_EXERCISE(linear)
+
+#define HK_SET golden, int
+#define HK_KIND HK_DOUBLE
+#define HK_SLOT hk_division
+#define HK_SLOT2 hk_multiplication_step
+#include "hashkit.h"
+DEFINE_EXERCISE(golden)
+
+#define HK_SET stepping, int
+#define HK_KIND HK_DOUBLE
+#define HK_SLOT MODULO
+#define HK_SLOT2(k, m) (1 + (k) % ((m)-1))
+#include "hashkit.h"
+DEFINE_EXERCISE(stepping)
+
+#define HK_SET squares, int
+#define HK_KIND HK_QUADRATIC
+#define HK_SLOT MODULO
+#define HK_C1 0
+#define HK_C2 1
+#include "hashkit.h"
+DEFINE_EXERCISE(squares)
+
+#define HK_SET triangles, int
+#define HK_KIND HK_QUADRATIC
+#define HK_SLOT MODULO
+#include "hashkit.h"
+
+#define HK_SET halves, int
+#define HK_KIND HK_QUADRATIC
+#define HK_SLOT MODULO
+#define HK_C1 0.5
+#define HK_C2 0.5
+#include "hashkit.h"
+
+#define HK_SET thirds, int
+#define HK_KIND HK_QUADRATIC
+#define HK_C1 0
+#define HK_C2 (1.0 / 3)
+#include "hashkit.h"
+
+#define HK_SET binary, int
+#define HK_KIND HK_BINARY
+#define HK_SLOT MODULO
+#include "hashkit.h"
+
+#define HK_SET direct, int
+#define HK_KIND HK_DIRECT
+#include "hashkit.h"
+DEFINE_EXERCISE(direct)
+
+TEST(linear, worked_example)
+{
+    linear table = linear_filled(FIXED(11), KEYS(7, 13, 43, 45, 49, 92, 41, 84, 20));
+    CHECK(linear_reads(&table, "20 45 13 . 92 49 . 7 41 84 43"));
+    CHECK(linear_erase(&table, 43));
+    CHECK(linear_reads(&table, "20 45 13 . 92 49 . 7 41 84 ."));
+    CHECK(!linear_insert(&table, 20).inserted);
+    CHECK(linear_insert(&table, 9).inserted);
+    CHECK(linear_reads(&table, "20 45 13 . 92 49 . 7 41 84 9"));
+    linear_destroy(&table);
+}
+
+TEST(linear, rehashes_by_hand_in_slot_order)
+{
+    linear table = linear_filled(FIXED(7), KEYS(13, 15, 24, 6, 23));
+    CHECK(linear_reads(&table, "6 15 23 24 . . 13"));
+    CHECK_EQ(linear_rehash(&table, 4), HK_FULL);
+    CHECK_EQ(linear_rehash(&table, 17), HK_OK);
+    CHECK(linear_reads(&table, ". . . . . . 6 23 24 . . . . 13 . 15 ."));
+    linear_destroy(&table);
+}
+
+TEST(double_hashing, worked_examples)
+{
+    golden table = golden_filled(FIXED(11), KEYS(7, 13, 43, 45, 49, 92, 41, 194));
+    CHECK(golden_reads(&table, ". 45 13 194 92 49 . 7 41 . 43"));
+    golden_destroy(&table);
+
+    stepping letters = stepping_filled(FIXED(13), KEYS(8, 1, 19, 8, 20, 1, 2, 12, 5)); /* HASHTABLE */
+    CHECK(stepping_reads(&letters, ". 1 2 . . 5 19 20 8 . . . 12"));
+    stepping_destroy(&letters);
+}
+
+/* Keys `apart` apart share a sequence, so each takes the next slot of it. */
+#define CHECK_SEQUENCE(name, m, first, apart, ...)                        \
+    do {                                                                  \
+        const size_t sequence[] = {__VA_ARGS__};                          \
+        name table;                                                       \
+        int key = first;                                                  \
+        CHECK_EQ(name##_init(&table, &FIXED(m)), HK_OK);                  \
+        for (size_t i = 0; i < COUNT_OF(sequence); i++, key += (apart)) { \
+            CHECK(name##_insert(&table, key).inserted);                   \
+            CHECK_EQ(name##_slot_of(&table, key), sequence[i]);           \
+        }                                                                 \
+        CHECK_EQ(name##_insert(&table, key).status, HK_FULL);             \
+        name##_destroy(&table);                                           \
+    } while (0)
+
+TEST(sequences, worked_examples)
+{
+    CHECK_SEQUENCE(stepping, 11, 36, 110, 3, 10, 6, 2, 9, 5, 1, 8, 4, 0, 7);
+    CHECK_SEQUENCE(stepping, 13, 1, 156, 1, 3, 5, 7, 9, 11, 0, 2, 4, 6, 8, 10, 12);
+    CHECK_SEQUENCE(stepping, 13, 14, 156, 1, 4, 7, 10, 0, 3, 6, 9, 12, 2, 5, 8, 11);
+    CHECK_SEQUENCE(squares, 11, 0, 11, 0, 1, 4, 9, 5, 3);
+    CHECK_SEQUENCE(triangles, 16, 0, 16, 0, 1, 3, 6, 10, 15, 5, 12, 4, 13, 7, 2, 14, 11, 9, 8);
+    CHECK_SEQUENCE(halves, 16, 0, 16, 0, 1, 3, 6, 10, 15, 5, 12, 4, 13, 7, 2, 14, 11, 9, 8);
+    CHECK_SEQUENCE(binary, 8, 5, 8, 5, 4, 7, 6, 1, 0, 3, 2);
+}
+
+TEST(quadratic, grows_when_no_free_slot_is_in_reach)
+{
+    squares table = squares_filled((hk_options){.slots = 11, .max_load = 1}, KEYS(0, 11, 22, 33, 44, 55, 66));
+    CHECK(squares_slot_count(&table) > 11 && squares_size(&table) == 7 && squares_check(&table));
+    squares_destroy(&table);
+}
+
+TEST(quadratic, refuses_offsets_that_are_not_whole)
+{
+    thirds table = {0};
+    CHECK_EQ(thirds_insert(&table, 1).status, HK_INVALID);
+    thirds_destroy(&table);
+    CHECK_EQ(thirds_init(&table, &FIXED(11)), HK_INVALID);
+}
+
+TEST(direct, takes_only_keys_below_m)
+{
+    const int outside[] = {-1, 5, INT32_MIN, INT32_MAX};
+    direct table = direct_filled(GROWING(5), KEYS(4, 0, 2));
+    for (size_t i = 0; i < COUNT_OF(outside); i++) {
+        CHECK_EQ(direct_insert(&table, outside[i]).status, HK_INVALID);
+        CHECK(!direct_contains(&table, outside[i]) && !direct_erase(&table, outside[i]));
+    }
+    CHECK_EQ(direct_rehash(&table, 4), HK_INVALID);
+    CHECK(direct_reads(&table, "0 . 2 . 4"));
+    direct_destroy(&table);
+}

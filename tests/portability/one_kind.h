@@ -1,0 +1,35 @@
+/* The tables of one KIND. HK_IMPLEMENT has the compiler generate, and so examine, every function. */
+#define HK_MAP HKI_JOIN(numbers_, KIND), int, long
+#define HK_KIND KIND
+#define HK_INSPECT
+#define HK_DECLARE
+#define HK_IMPLEMENT
+#include "hashkit.h"
+
+#if KIND != HK_DIRECT
+#define HK_MAP HKI_JOIN(words_, KIND), const char *, point
+#define HK_KIND KIND
+#define HK_OWN_KEYS
+#include "hashkit.h"
+
+#define HK_SET HKI_JOIN(points_, KIND), point
+#define HK_KIND KIND
+#define HK_HASH hash_point
+#define HK_EQUAL same_point
+#include "hashkit.h"
+
+#define HK_SET HKI_JOIN(drawn_, KIND), uint64_t
+#define HK_KIND KIND
+#define HK_FAMILY hk_carter_wegman
+#include "hashkit.h"
+
+#define HK_SET HKI_JOIN(exercise_, KIND), int
+#define HK_KIND KIND
+#define HK_SLOT(k, m) ((k) % (m))
+#if KIND == HK_DOUBLE || KIND == HK_CUCKOO
+#define HK_SLOT2(k, m) ((k) / (m) % (m))
+#endif
+#include "hashkit.h"
+#endif
+
+#undef KIND

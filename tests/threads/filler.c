@@ -1,0 +1,3 @@
+/* The shared library that fills tables. */
+#define IS_FILLER
+#include "threads/libraries.h"
