@@ -36,6 +36,6 @@ include tests/tests.mk
 include tests/coverage/coverage.mk
 include tests/fuzz/fuzz.mk
 include tests/portability/portability.mk
--include tests/bench/bench.mk
+include tests/bench/bench.mk
 include .make/lint.mk
 include .make/package.mk

@@ -5,6 +5,13 @@
  *
  * Each inclusion generates one table from the parameters defined before it, then undefines them.
  * With no parameters it gives only the common types and the hash functions. */
+
+/* A user's globals may have any name, our parameters' too. */
+#if defined(__GNUC__) && !defined(__TINYC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+#endif
+
 #include "hashkit/common.h"
 
 #include "hashkit/template/parameters.h"
@@ -12,3 +19,7 @@
 #include "hashkit/template/instantiate.h"
 #endif
 #include "hashkit/template/cleanup.h"
+
+#if defined(__GNUC__) && !defined(__TINYC__)
+#pragma GCC diagnostic pop
+#endif

@@ -25,6 +25,6 @@ $(BUILD)/tidy/tests/bench/%: TIDY_FLAGS = $(BENCH_INCLUDES)
 $(BUILD)/tidy/%.ok: % $(filter %.h %.hpp,$(CODE)) .clang-tidy
 	@mkdir -p $(@D)
 	@echo "clang-tidy $<"
-	@clang-tidy --quiet $< -- $(if $(filter %.c,$<),-std=c11,-std=c++17) -I. -Itests $(TIDY_FLAGS) \
+	@clang-tidy --quiet $< -- $(if $(filter %.c,$<),-std=c11,-std=c++20) -I. -Itests $(TIDY_FLAGS) \
 	    > $@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@

@@ -12,7 +12,7 @@ HKI_HOT HKI_ITER HKI_FN(start)(const HKI_TABLE *table)
 /* Reads four groups at once: the end of each stretch costs a mispredicted branch. */
 HKI_HOT bool HKI_FN(advance)(HKI_ITER *it)
 {
-    const size_t stride = HKI_KIND == HK_FLAT ? HKI_LANES : HKI_GROUP;
+    const size_t stride = HKI_KIND == HK_FLAT ? (size_t)HKI_LANES : (size_t)HKI_GROUP;
     while (HKI_UNLIKELY(it->waiting == 0)) {
         const HKI_TABLE *const table = it->table;
         if (it->next_group >= table->groups)

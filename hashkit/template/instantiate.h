@@ -5,12 +5,6 @@
 #include "../inspect/common.h"
 #endif
 
-/* A user's globals may have any name, our parameters' too. */
-#if HKI_GNU
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wshadow"
-#endif
-
 #if defined(HK_DECLARE) || !defined(HK_IMPLEMENT)
 #include "types.h"
 #include "../table/layout.h"
@@ -72,8 +66,4 @@
 #ifdef HK_INSPECT
 #include "../inspect/show.h"
 #endif
-#endif
-
-#if HKI_GNU
-#pragma GCC diagnostic pop
 #endif

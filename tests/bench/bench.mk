@@ -1,0 +1,44 @@
+# The benchmark. Each contestant is a program of its own, built with the same flags.
+
+BENCH_PACKAGES := g++ python3 pkg-config libxxhash-dev libboost1.81-dev libabsl-dev libhts-dev uthash-dev \
+    libstb-dev libglib2.0-dev libcuckoo-dev libcmph-dev wamerican-insane
+BENCH_INCLUDES = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags glib-2.0))
+BENCH_FLAGS = -std=c++20 -O2 -DNDEBUG -Wall -Wextra -I. -Itests $(BENCH_INCLUDES)
+BENCH := $(BUILD)/bench
+BENCH_KINDS := flat chained linked coalesced linear quadratic double binary cuckoo
+BENCH_OTHERS := $(filter-out hashkit,$(basename $(notdir $(wildcard tests/bench/contestants/*.cpp))))
+BENCH_HEADERS := $(wildcard tests/bench/*.hpp tests/bench/*/*.hpp)
+BENCH_DRIVER := python3 -B tests/bench/driver/main.py --workers $(BENCH)
+
+.PHONY: bench bench-full bench-smoke bench-docs bench-deps bench-workers
+
+bench-deps: ## Install the peers, if they are missing
+	@.make/install-packages $(BENCH_PACKAGES)
+
+bench-workers: bench-deps
+	@$(MAKE) $(PARALLEL) -s $(BENCH_KINDS:%=$(BENCH)/%) $(BENCH_OTHERS:%=$(BENCH)/%)
+
+bench: bench-workers ## Compare with the peers, in about two minutes; ONLY='streams grid' chooses sections
+	@$(BENCH_DRIVER) quick $(ONLY)
+
+bench-full: bench-workers ## The same at full size, in most of an hour
+	@$(BENCH_DRIVER) full $(ONLY)
+
+bench-smoke: bench-workers ## Check that every contestant runs and that their answers agree
+	@$(BENCH_DRIVER) smoke > $(BENCH)/smoke.md && echo "bench: all answers agree"
+
+bench-docs: ## Write the last bench-full into docs/performance.md and its charts
+	@$(BENCH_DRIVER) --publish full
+
+$(BENCH)/abseil: LIBRARIES = $(shell pkg-config --libs absl_flat_hash_map)
+$(BENCH)/glib: LIBRARIES = $(shell pkg-config --libs glib-2.0)
+$(BENCH)/cmph: LIBRARIES := -lcmph
+$(BENCH)/perfect $(BENCH)/hashes: $(HEADERS)
+
+$(BENCH_OTHERS:%=$(BENCH)/%): $(BENCH)/%: tests/bench/contestants/%.cpp $(BENCH_HEADERS)
+	@mkdir -p $(@D)
+	$(CXX) $(BENCH_FLAGS) $< $(LIBRARIES) -o $@
+
+$(BENCH_KINDS:%=$(BENCH)/%): $(BENCH)/%: tests/bench/contestants/hashkit.cpp $(BENCH_HEADERS) $(HEADERS)
+	@mkdir -p $(@D)
+	$(CXX) $(BENCH_FLAGS) -DKIND=HK_$$(echo $* | tr a-z A-Z) $< -o $@

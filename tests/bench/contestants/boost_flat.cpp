@@ -1,0 +1,12 @@
+// boost::unordered_flat_map, with its own hash function.
+#include <boost/unordered/unordered_flat_map.hpp>
+
+#include "standard.hpp"
+
+template <class T>
+using Map = Standard<boost::unordered_flat_map<typename T::Key, typename T::Value, HashOf<T, boost::hash<typename T::Key>>>>;
+
+int main(int argc, char **argv)
+{
+    return work<Map>(argc, argv);
+}

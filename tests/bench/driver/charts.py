@@ -1,0 +1,84 @@
+"""The figures as SVG."""
+from math import log2
+from statistics import median
+
+from runner import is_ours, name_of
+from tables import OPERATIONS, case_name, grid_speeds
+
+OURS, THEIRS = "#0072b2", "#8c8c8c"
+
+
+def document(width, height, parts):
+    return "\n".join([f"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='{height}' "
+                      "font-family='sans-serif' font-size='12'>", "<rect width='100%' height='100%' fill='white'/>",
+                      *parts, "</svg>\n"])
+
+
+def text(x, y, words, anchor="start", fill="black"):
+    return f"<text x='{x:.0f}' y='{y:.0f}' text-anchor='{anchor}' fill='{fill}'>{words}</text>"
+
+
+def colour(name):
+    return OURS if is_ours(name) else THEIRS
+
+
+def headline(streams):
+    """Bars for the flat table and every peer in its ordinary set-up."""
+    names = [name for name in streams["count"] if name in ("flat", "flat+batch") or not (is_ours(name) or "+" in name)]
+    names.sort(key=lambda name: median(streams["count"][name]["time"]))
+    panels = [("count", "time", "count: ns for each key"), ("toggle", "time", "toggle: ns for each key"),
+              ("count", "memory", "count: peak bytes for each entry")]
+    parts = [text(160, 54 + 22 * row, name_of(name), "end") for row, name in enumerate(names)]
+    for column, (workload, measure, title) in enumerate(panels):
+        left = 170 + 220 * column
+        figures = [median(streams[workload][name][measure]) for name in names]
+        parts.append(text(left, 26, title))
+        for row, (name, figure) in enumerate(zip(names, figures)):
+            width = 170 * figure / max(figures)
+            parts.append(f"<rect x='{left}' y='{42 + 22 * row}' width='{width:.1f}' height='16' fill='{colour(name)}'/>")
+            parts.append(text(left + width + 4, 54 + 22 * row, f"{figure:.0f}"))
+    return document(840, 80 + 22 * len(names), [*parts, text(170, 66 + 22 * len(names), "Shorter is better.", fill=THEIRS)])
+
+
+def speed_against_memory(streams):
+    """The count workload, on logarithmic axes."""
+    def x_of(size):
+        return 70 + 170 * log2(size / 10)
+
+    def y_of(time):
+        return 440 - 80 * log2(time / 12.5)
+
+    parts = [text(390, 482, "peak bytes for each entry", "middle"), text(20, 22, "ns for each key, count workload")]
+    for size in (10, 20, 40, 80):
+        parts += [f"<path d='M{x_of(size):.0f} 40 V440' stroke='#eee'/>", text(x_of(size), 460, size, "middle")]
+    for time in (12.5, 25, 50, 100, 200, 400):
+        parts += [f"<path d='M70 {y_of(time):.0f} H740' stroke='#eee'/>", text(62, y_of(time) + 4, time, "end")]
+    labels = []
+    points = {name: (x_of(median(measures["memory"])), y_of(median(measures["time"])))
+              for name, measures in streams["count"].items() if not name.endswith(("+huge", "+small"))}
+    for name, (x, y) in sorted(points.items(), key=lambda item: item[1][1]):
+        label_y = max([y + 4] + [other_y + 13 for other_x, other_y in labels if abs(other_x - x) < 80])
+        labels.append((x, label_y))
+        parts += [f"<circle cx='{x:.0f}' cy='{y:.0f}' r='4' fill='{colour(name)}'/>",
+                  text(x + 8, label_y, name_of(name), fill=OURS if is_ours(name) else "#444")]
+    return document(780, 500, parts)
+
+
+def grid_map(grid):
+    """A cell for each speed: blue for a win, orange for a loss."""
+    speeds = grid_speeds(grid)
+    parts = [text(175 + 70 * column, 44, operation, "middle") for column, operation in enumerate(OPERATIONS)]
+    parts.append(text(140, 20, "Speed of the flat table against the fastest peer of each cell"))
+    for row, case in enumerate(grid):
+        parts.append(text(132, 69 + 24 * row, case_name(case), "end"))
+        for column, operation in enumerate(OPERATIONS):
+            speed = speeds[case, operation]
+            parts += [f"<rect x='{141 + 70 * column}' y='{53 + 24 * row}' width='68' height='22' "
+                      f"fill='{OURS if speed >= 1 else '#d55e00'}' opacity='{min(abs(log2(speed)) * 0.6, 0.6):.2f}'/>",
+                      text(175 + 70 * column, 69 + 24 * row, f"{speed:.2f}", "middle")]
+    return document(650, 66 + 24 * len(grid), parts)
+
+
+def charts(results):
+    return {"headline": headline(results["streams"]), "speed-memory": speed_against_memory(results["streams"]),
+            "grid": grid_map(results["grid"])}

@@ -1,0 +1,72 @@
+// The main of a contestant, whose adapter is Map<T>:  WORKER workload size effort [types]
+// Each measurement is a process of its own, so none inherits another's heap or peak.
+#ifndef BENCH_WORKER_HPP
+#define BENCH_WORKER_HPP
+
+#include <sys/prctl.h>
+
+#include "workloads.hpp"
+
+template <template <class> class Map, class T> void grid_of(Text workload, size_t size, size_t effort, size_t length)
+{
+    run_grid<T, Map<T>>(size, length, effort, workload == "dense");
+}
+
+template <template <class> class Map> void choose_grid(Text workload, size_t size, size_t effort, Text types)
+{
+    const size_t length = types.starts_with("line") ? 64 : 0;
+    if (types == "u32")
+        grid_of<Map, Types<uint32_t, uint32_t>>(workload, size, effort, 0);
+    else if (types == "u64")
+        grid_of<Map, Types<uint64_t, uint64_t>>(workload, size, effort, 0);
+    else if (types == "record")
+        grid_of<Map, Types<uint64_t, Record>>(workload, size, effort, 0);
+    else if (types.ends_with("xxh3"))
+        grid_of<Map, Types<Text, uint64_t, true>>(workload, size, effort, length);
+    else
+        grid_of<Map, Types<Text, uint64_t>>(workload, size, effort, length);
+}
+
+template <class Small, class Wide> void choose_other(Text workload, size_t size, size_t effort)
+{
+    if (workload == "count")
+        return run_stream<Small>(size, [](Small &map, const uint32_t *keys, size_t count) {
+            for (size_t i = 0; i < count; i++)
+                map.count(keys[i]);
+        });
+    if (workload == "toggle")
+        return run_stream<Small>(size, [](Small &map, const uint32_t *keys, size_t count) {
+            for (size_t i = 0; i < count; i++)
+                map.toggle(keys[i]);
+        });
+    if (workload == "tiny")
+        return run_tiny<Small>(size);
+    if constexpr (HasBatches<Small>) {
+        if (workload == "count-batch")
+            return run_stream<Small>(size, [](Small &map, const uint32_t *keys, size_t n) { map.count_all(keys, n); });
+        if (workload == "toggle-batch")
+            return run_stream<Small>(size, [](Small &map, const uint32_t *keys, size_t n) { map.toggle_all(keys, n); });
+    }
+    if constexpr (HasOrder<Wide>) {
+        if (workload == "lru")
+            return run_lru<Wide>(size, effort);
+    }
+    give_up("This contestant has no such workload.");
+}
+
+template <template <class> class Map> int work(int argc, char **argv)
+{
+    if (argc < 4)
+        give_up("usage: WORKER workload size effort [types]");
+    if (std::getenv("BENCH_NO_HUGE_PAGES") != nullptr && prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0) != 0)
+        give_up("Huge pages could not be switched off.");
+    const size_t size = std::strtoull(argv[2], nullptr, 10);
+    const size_t effort = std::strtoull(argv[3], nullptr, 10);
+    if (argc > 4)
+        choose_grid<Map>(argv[1], size, effort, argv[4]);
+    else
+        choose_other<Map<Types<uint32_t, uint32_t>>, Map<Types<uint64_t, uint64_t>>>(argv[1], size, effort);
+    return 0;
+}
+
+#endif

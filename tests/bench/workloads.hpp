@@ -1,0 +1,156 @@
+// The workloads, written once over an adapter. An adapter Map<T> has reserve, insert, get (0 for a miss),
+// erase, sum, size, count and toggle; the concepts below name what it may add.
+#ifndef BENCH_WORKLOADS_HPP
+#define BENCH_WORKLOADS_HPP
+
+#include <algorithm>
+#include <memory>
+
+#include "types.hpp"
+
+template <class Map> concept HasBatches = requires(Map map, const uint32_t *keys) { map.count_all(keys, 1); };
+template <class Map> concept HasOrder = requires(Map map) { map.use(1, 1); };
+template <class Map> concept HasLoad = requires(Map map) { map.size_for_load(1, 0.9); };
+
+template <class T, class Map> uint64_t insert_all(Map &map, const std::vector<typename T::Key> &keys)
+{
+    size_t index = 0;
+    for (const auto &key : keys)
+        map.insert(key, value_for<typename T::Value>(index++));
+    return map.size();
+}
+
+template <class Map, class Key> uint64_t get_all(Map &map, const std::vector<Key> &keys)
+{
+    uint64_t sum = 0;
+    for (const Key &key : keys)
+        sum += map.get(key);
+    return sum;
+}
+
+// Small tables are made many times, from new keys each time, or the branch predictor would learn them.
+template <class T, class Map> void run_grid(size_t size, size_t length, size_t effort, bool dense)
+{
+    using List = Keys<typename T::Key>;
+    Tally insert, reserved, hit, miss, erase, churn, iterate;
+    const size_t calls = std::min(2 * size, 5 * effort);
+
+    for (size_t round = 0; round < std::max<size_t>(effort / size, 1); round++) {
+        const size_t first = round * (size + 2 * calls);
+        const List keys(size, length, [&](size_t i) { return first + i; });
+        const List absent(calls, length, [&](size_t i) { return first + size + calls + i; });
+        const List present(calls, length, [&](size_t i) { return first + random_below(first + i, size); });
+        auto map = std::make_unique<Map>();
+        if constexpr (HasLoad<Map>)
+            if (dense)
+                map->size_for_load(size, 0.9);
+        insert.time(size, [&] { return insert_all<T>(*map, keys.list); });
+        hit.time(calls, [&] { return get_all(*map, present.list); });
+        miss.time(calls, [&] { return get_all(*map, absent.list); });
+        if (dense)
+            continue;
+        iterate.time(size, [&] { return map->sum(); });
+
+        // A prime stride visits each key once, in an order unlike that of their insertion.
+        const auto scattered = [&](size_t i) { return first + (i < size ? i * 2147483647 % size : i); };
+        const List leaving(calls, length, scattered);
+        const List arriving(calls, length, [&](size_t i) { return first + size + i; });
+        churn.time(calls, [&table = *map, out = leaving.list.data(), in = arriving.list.data(), calls] {
+            uint64_t erased = 0;
+            for (size_t i = 0; i < calls; i++) {
+                erased += table.erase(out[i]);
+                table.insert(in[i], value_for<typename T::Value>(i));
+            }
+            return erased;
+        });
+        churn.answer += map->sum();
+
+        map = std::make_unique<Map>();
+        reserved.time(size, [&] {
+            map->reserve(size);
+            return insert_all<T>(*map, keys.list);
+        });
+        erase.time(std::min(calls, size), [&table = *map, out = leaving.list.data(), count = std::min(calls, size)] {
+            uint64_t erased = 0;
+            for (size_t i = 0; i < count; i++)
+                erased += table.erase(out[i]);
+            return erased + table.size();
+        });
+    }
+    report("hit", hit);
+    report("miss", miss);
+    if (dense)
+        return;
+    report("insert", insert);
+    report("reserved", reserved);
+    report("erase", erase);
+    report("churn", churn);
+    report("iterate", iterate);
+}
+
+// After Attractive Chaos's udb3. Time and memory are means over 11 checkpoints; up to a checkpoint of n keys,
+// keys are drawn evenly from n / 4 values.
+template <class Map, class Step> void run_stream(size_t total, Step step)
+{
+    std::vector<uint32_t> keys(4096);
+    const double baseline = peak_bytes();
+    Map map;
+    Tally tally;
+    double time = 0;
+    double memory = 0;
+    for (size_t checkpoint = 0; checkpoint <= 10; checkpoint++) {
+        const size_t end = total / 8 + checkpoint * (total - total / 8) / 10;
+        while (tally.operations < end) {
+            const size_t count = std::min(keys.size(), end - tally.operations);
+            for (size_t i = 0; i < count; i++)
+                keys[i] = mix_32(static_cast<uint32_t>(random_below(tally.operations + i, end / 4)));
+            tally.time(count, [&] {
+                step(map, keys.data(), count);
+                return map.size();
+            });
+        }
+        time += tally.mean() / 11;
+        memory += (peak_bytes() - baseline) / static_cast<double>(map.size()) / 11;
+    }
+    report("time", time, tally.answer + map.sum());
+    report("memory", memory, map.size());
+}
+
+// Each table gets 0 to 8 entries, and then 8 lookups.
+template <class Map> void run_tiny(size_t tables)
+{
+    const double baseline = peak_bytes();
+    Tally tally;
+    tally.time(tables, [&] {
+        const std::unique_ptr<Map[]> maps(new Map[tables]);
+        uint64_t sum = 0;
+        for (size_t i = 0; i < tables; i++)
+            for (size_t j = random_below(i, 9); j > 0; j--)
+                maps[i].insert(mix_32(static_cast<uint32_t>(8 * i + j)), 1);
+        for (size_t i = 0; i < tables; i++)
+            for (size_t j = 1; j <= 8; j++)
+                sum += maps[i].get(mix_32(static_cast<uint32_t>(8 * i + j)));
+        return sum;
+    });
+    report("time", tally);
+    report("memory", (peak_bytes() - baseline) / static_cast<double>(tables), tables);
+}
+
+// Half of the requests hit, once the cache is full.
+template <class Map> void run_lru(size_t capacity, size_t effort)
+{
+    const size_t requests = std::max(8 * capacity, 10 * effort);
+    const double baseline = peak_bytes();
+    Map map;
+    Tally tally;
+    tally.time(requests, [&] {
+        uint64_t hits = 0;
+        for (size_t i = 0; i < requests; i++)
+            hits += map.use(mix_64(random_below(i, 2 * capacity)), capacity);
+        return hits;
+    });
+    report("time", tally);
+    report("memory", (peak_bytes() - baseline) / static_cast<double>(capacity), map.size());
+}
+
+#endif
