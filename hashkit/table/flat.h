@@ -96,6 +96,14 @@ HKI_HOT HKI_ENTRY *HKI_FN(group_entries)(const HKI_TABLE *table, size_t group)
     return table->entries + group * HKI_LANES;
 }
 
+/* A group fills from its first lane, so these lines are the likeliest to be read. */
+HKI_HOT void HKI_FN(prefetch_entries)(const HKI_TABLE *table, size_t group)
+{
+    const char *const entries = (const char *)HKI_FN(group_entries)(table, group);
+    HKI_PREFETCH(entries);
+    HKI_PREFETCH(entries + HKI_CACHE_LINE);
+}
+
 HKI_HOT HKI_ENTRY *HKI_FN(search_group)(const HKI_TABLE *table, size_t group, HKI_QUERY *query)
 {
     HKI_TRACE(table, HK_EVENT_BUCKET, group, NULL);
@@ -103,9 +111,9 @@ HKI_HOT HKI_ENTRY *HKI_FN(search_group)(const HKI_TABLE *table, size_t group, HK
     if (candidates == 0)
         return NULL;
     /* Where searches mostly hit, this runs on speculation, while the marks are still on their way. */
+    if (!query->is_insert)
+        HKI_FN(prefetch_entries)(table, group);
     HKI_ENTRY *const entries = HKI_FN(group_entries)(table, group);
-    HKI_PREFETCH(entries);
-    HKI_PREFETCH((const char *)entries + HKI_CACHE_LINE);
     do {
         const size_t lane = hki_lowest_bit(candidates);
         if (HKI_LIKELY(HKI_FN(matches)(&entries[lane], query))) {
@@ -129,6 +137,9 @@ HKI_HOT bool HKI_FN(has_overflowed)(const HKI_TABLE *table, size_t group, uint64
 HKI_HOT HKI_ENTRY *HKI_FN(locate)(const HKI_TABLE *table, HKI_QUERY *query)
 {
     size_t group = HKI_FN(home_group)(table, query->hash);
+    /* An insert touches the entries whether it hits or misses. */
+    if (query->is_insert)
+        HKI_FN(prefetch_entries)(table, group);
     HKI_ENTRY *entry = HKI_FN(search_group)(table, group, query);
     if (entry != NULL || HKI_LIKELY(!HKI_FN(has_overflowed)(table, group, query->hash)))
         return entry;
@@ -145,12 +156,10 @@ HKI_HOT void HKI_FN(prefetch)(const HKI_TABLE *table, const HKI_QUERY *query)
 {
     const size_t group = HKI_FN(home_group)(table, query->hash);
     HKI_PREFETCH(HKI_FN(group_marks)(table, group));
-    const char *const entries = (const char *)HKI_FN(group_entries)(table, group);
-    HKI_PREFETCH(entries);
-    HKI_PREFETCH(entries + HKI_CACHE_LINE);
+    HKI_FN(prefetch_entries)(table, group);
     /* Small entries fit three lines, so the whole group is worth having. */
     if (sizeof(HKI_ENTRY) * HKI_LANES <= (size_t)2 * HKI_CACHE_LINE)
-        HKI_PREFETCH(entries + sizeof(HKI_ENTRY) * (HKI_LANES - 1));
+        HKI_PREFETCH(HKI_FN(group_entries)(table, group) + HKI_LANES - 1);
 }
 
 HKI_HOT HKI_RESULT HKI_FN(occupy)(HKI_TABLE *table, size_t group, size_t lane, uint64_t hash,

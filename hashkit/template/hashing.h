@@ -2,10 +2,11 @@
 
 typedef struct {
     HKI_KEY key;
-    size_t
-        length; /* of a slice, which stands in `key` as a C string with no terminator; else HKI_WHOLE_KEY */
+    /* Of a slice, which stands in `key` as a C string with no terminator; else HKI_WHOLE_KEY. */
+    size_t length;
     uint64_t hash; /* mixed: the top bits give a position and the low byte a tag; 0 under a formula */
     size_t slot;   /* set by locate: where the key is, or else where it could go */
+    bool is_insert;
 } HKI_QUERY;
 
 /* A family's member lies in the table's block, just before the arrays. */
@@ -100,7 +101,7 @@ HKI_HOT uint64_t HKI_FN(hash_slice)(const HKI_TABLE *table, hk_str slice)
 
 HKI_HOT HKI_QUERY HKI_FN(query_with)(HKI_KEY key, uint64_t hash)
 {
-    const HKI_QUERY query = {key, HKI_WHOLE_KEY, hash, HK_NO_SLOT};
+    const HKI_QUERY query = {key, HKI_WHOLE_KEY, hash, HK_NO_SLOT, false};
     return query;
 }
 

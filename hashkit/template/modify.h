@@ -3,6 +3,7 @@
 /* Needs a table with storage. */
 HKI_HOT HKI_RESULT HKI_FN(find_or_place)(HKI_TABLE *table, HKI_QUERY query, HKI_ENTRY entry)
 {
+    query.is_insert = true;
     HKI_ENTRY *const found = HKI_FN(locate)(table, &query);
     if (found != NULL)
         return HKI_FN(success)(found, false);
