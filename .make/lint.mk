@@ -1,22 +1,25 @@
 # Formatting and static analysis of all code, tests and benchmarks too.
 
-LINT_PACKAGES := clang-format clang-tidy clang
+LINT_PACKAGES := clang-format clang-tidy clang shellcheck pyflakes3
 CODE := $(sort $(HEADERS) $(shell find tests examples -name '*.[ch]' -o -name '*.[ch]pp' 2>/dev/null))
-# Files under a directory named `refused` exist to fail compilation.
-TIDY_SOURCES := $(foreach file,$(filter %.c %.cpp,$(CODE)),$(if $(findstring /refused/,$(file)),,$(file)))
+TIDY_SOURCES := $(filter %.c %.cpp,$(CODE))
 TIDY_STAMPS := $(TIDY_SOURCES:%=$(BUILD)/tidy/%.ok)
 
-.PHONY: lint format lint-format lint-tidy
+.PHONY: lint format lint-format lint-scripts lint-tidy
 
-lint: | $(AFTER_DEPS) ## Run clang-format and clang-tidy on all code
+lint: | $(AFTER_DEPS) ## Run clang-format, clang-tidy and the scripts' linters on all code
 	@.make/install-packages $(LINT_PACKAGES) $(TEST_PACKAGES) $(BENCH_PACKAGES)
-	@$(MAKE) $(PARALLEL) lint-format lint-tidy
+	@$(MAKE) $(PARALLEL) lint-format lint-scripts lint-tidy
 
 format: ## Reformat all code
 	clang-format -i $(CODE)
 
 lint-format:
 	@clang-format --dry-run --Werror $(CODE)
+
+lint-scripts:
+	@shellcheck --severity=warning .ci/run .make/install-packages $(shell find tests -name '*.sh')
+	@pyflakes3 $(shell find hashkit tests -name '*.py')
 
 lint-tidy: $(TIDY_STAMPS)
 

@@ -45,7 +45,7 @@ typedef struct {
 #endif
 
 /* Replaces the seed. `salt` keeps repeatable tables with different histories from meeting again. */
-HKI_INLINE void hki_draw_seed(hki_base *base, uint64_t salt)
+HKI_COLD void hki_draw_seed(hki_base *base, uint64_t salt)
 {
     if (HKI_BUILD_IS_REPEATABLE && base->seed == 0) {
         base->repeatable = true;

@@ -74,7 +74,7 @@ typedef enum {
 } hki_secret;
 
 /* Addresses stand in where the system has no entropy: they vary wherever the loader randomises them. */
-HKI_COLD size_t hki_make_secret_word(const size_t *destination)
+HKI_RARE size_t hki_make_secret_word(const size_t *destination)
 {
     size_t word = 0;
     if (!hki_system_entropy(&word))

@@ -80,8 +80,8 @@ HKI_HOT uint32_t hki_match_group(const uint8_t *marks, uint32_t four_marks)
 
 #endif
 
-/* Matches 1, 2, 4 or 8 marks, and reads no others: they might lie in another cache line. */
-HKI_HOT uint32_t hki_match_few(const uint8_t *marks, size_t count, uint8_t mark)
+/* Reads 1, 2, 4 or 8 marks, and no others: they might lie in another cache line. */
+HKI_HOT uint64_t hki_read_marks(const uint8_t *marks, size_t count)
 {
     uint64_t word = marks[0];
     if (count == 2)
@@ -91,7 +91,7 @@ HKI_HOT uint32_t hki_match_few(const uint8_t *marks, size_t count, uint8_t mark)
                (uint32_t)marks[3] << 24;
     if (count == 8)
         word = hki_read_64(marks);
-    return hki_match_word(word, HKI_FOUR_TIMES(mark)) & ((1U << count) - 1);
+    return word;
 }
 
 HKI_HOT uint8_t hki_classic_tag(uint64_t hash)

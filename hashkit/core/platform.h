@@ -22,10 +22,12 @@
 #endif
 
 /* HKI_HOT is for the few functions on the path of a lookup, whose arguments are mostly constants
- * that fold away. HKI_COLD keeps rare work out of that path. */
+ * that fold away. HKI_COLD keeps other work out of that path, and out of the compiler's time, as it is
+ * compiled only once. HKI_RARE is also optimised for size. */
 #if HKI_GNU
 #define HKI_INLINE static inline __attribute__((unused))
 #define HKI_COLD static __attribute__((noinline, unused))
+#define HKI_RARE static __attribute__((noinline, cold, unused))
 #define HKI_LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define HKI_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define HKI_ASSUME(condition) ((condition) ? (void)0 : __builtin_unreachable())
@@ -33,6 +35,7 @@
 #else
 #define HKI_INLINE static inline
 #define HKI_COLD static inline
+#define HKI_RARE static inline
 #define HKI_LIKELY(condition) (condition)
 #define HKI_UNLIKELY(condition) (condition)
 #define HKI_ASSUME(condition) ((void)0)

@@ -37,26 +37,30 @@ HKI_HOT uint64_t hki_hash_text(const char *key, uint64_t seed)
     return HKI_LIKELY(key != NULL) ? hki_hash_str(hk_str_from(key), seed) : seed;
 }
 
-HKI_HOT uint64_t hki_object_hash(hki_object object, uint64_t seed)
+/* For the classes that are longer than a word. */
+HKI_HOT uint64_t hki_hash_contents(hki_object object, uint64_t seed)
 {
     if (object.type_class == HKI_CLASS_TEXT)
         return hki_hash_text(hki_object_text(object), seed);
     if (object.type_class == HKI_CLASS_STR)
         return hki_hash_str(hki_object_str(object), seed);
-    if (object.type_class == HKI_CLASS_WIDE)
-        return hk_hash_bytes(object.address, object.size, seed);
-    return hki_spread(hki_object_word(object), seed);
+    return hk_hash_bytes(object.address, object.size, seed);
 }
 
-HKI_HOT bool hki_objects_equal(hki_object a, hki_object b)
+HKI_HOT bool hki_same_contents(hki_object a, hki_object b)
 {
     if (a.type_class == HKI_CLASS_TEXT)
         return hki_text_equal(hki_object_text(a), hki_object_text(b));
     if (a.type_class == HKI_CLASS_STR)
         return hki_str_equal(hki_object_str(a), hki_object_str(b));
-    if (a.type_class == HKI_CLASS_WIDE)
-        return hki_same_bytes(a, b);
-    return hki_object_word(a) == hki_object_word(b);
+    return hki_same_bytes(a, b);
 }
+
+/* Macros, so that the parser drops the other branch: a table of numbers then compiles none of XXH3. */
+#define HKI_IS_LONG(type_class) (HKI_IS_STRING(type_class) || (type_class) == HKI_CLASS_WIDE)
+#define HKI_OBJECT_HASH(type_class, object, seed) \
+    (HKI_IS_LONG(type_class) ? hki_hash_contents(object, seed) : hki_spread(hki_object_word(object), seed))
+#define HKI_OBJECTS_EQUAL(type_class, a, b) \
+    (HKI_IS_LONG(type_class) ? hki_same_contents(a, b) : hki_object_word(a) == hki_object_word(b))
 
 #endif

@@ -83,8 +83,7 @@ HKI_HOT HKI_RESULT HKI_FN(lodge)(HKI_TABLE *table, const HKI_ENTRY *entry);
 
 /* A rebuild into a new block under a new hash, with one more entry if `newcomer` is given. The old block
  * is only read until the new one is complete. */
-HKI_INLINE hk_status HKI_FN(refill)(HKI_TABLE *table, size_t slots, const HKI_ENTRY *newcomer,
-                                    unsigned attempt)
+HKI_COLD hk_status HKI_FN(refill)(HKI_TABLE *table, size_t slots, const HKI_ENTRY *newcomer, unsigned attempt)
 {
     HKI_FN(debug_keys)(table);
     HKI_TABLE fresh = HKI_FN(outline)(table, slots);

@@ -62,17 +62,26 @@ HKI_HOT uint32_t HKI_FN(match_buckets)(const HKI_TABLE *table, const HKI_QUERY *
                                        size_t buckets[HKI_TABLES])
 {
     uint32_t matching = 0;
+    uint64_t word = 0; /* the marks of as many buckets as fit are compared at once */
     HKI_UNROLL
     for (unsigned which = 0; which < HKI_TABLES; which++) {
+        const unsigned first = which * HKI_BUCKET;
         buckets[which] = HKI_FN(bucket)(table, query, which);
-        matching |= hki_match_few(table->marks + buckets[which], HKI_BUCKET, mark) << which * HKI_BUCKET;
+        word |= hki_read_marks(table->marks + buckets[which], HKI_BUCKET) << first % 8 * 8;
+        if ((first + HKI_BUCKET) % 8 == 0 || which == HKI_TABLES - 1) {
+            matching |= hki_match_word(word, HKI_FOUR_TIMES(mark)) << first / 8 * 8;
+            word = 0;
+        }
     }
-    return matching;
+    return matching & UINT32_MAX >> (32 - HKI_TABLES * HKI_BUCKET);
 }
 
 HKI_HOT size_t HKI_FN(first_match)(const size_t buckets[HKI_TABLES], uint32_t matching)
 {
     const size_t bit = hki_lowest_bit(matching);
+    /* Choosing between two needs no array in memory. */
+    if (HKI_TABLES == 2)
+        return buckets[0] + ((buckets[1] - buckets[0] - HKI_BUCKET) & (0 - bit / HKI_BUCKET)) + bit;
     return buckets[bit / HKI_BUCKET] + bit % HKI_BUCKET;
 }
 
@@ -93,6 +102,9 @@ HKI_HOT HKI_ENTRY *HKI_FN(locate)(const HKI_TABLE *table, HKI_QUERY *query)
     size_t buckets[HKI_TABLES];
     uint32_t candidates = HKI_FN(match_buckets)(table, query, hki_classic_tag(query->hash), buckets);
     for (; candidates != 0; candidates &= candidates - 1) {
+        /* Where searches mostly hit, this runs on speculation, while the marks are still on their way. */
+        HKI_PREFETCH(&table->entries[buckets[0]]);
+        HKI_PREFETCH(&table->entries[buckets[1]]);
         query->slot = HKI_FN(first_match)(buckets, candidates);
         if (HKI_LIKELY(HKI_FN(matches)(&table->entries[query->slot], query))) {
             HKI_FN(trace_search)(table, buckets, query->slot);

@@ -46,7 +46,7 @@ HKI_COLD void HKI_FN(settle)(HKI_TABLE *table)
 }
 
 /* Marks every entry pending and clears the overflow bytes. */
-HKI_INLINE void HKI_FN(unsettle)(HKI_TABLE *table)
+HKI_COLD void HKI_FN(unsettle)(HKI_TABLE *table)
 {
     for (size_t group = 0, groups = table->groups; group < groups; group++) {
         uint8_t *const marks = HKI_FN(group_marks)(table, group);

@@ -59,8 +59,8 @@ HKI_HOT uint64_t HKI_FN(fingerprint)(const HKI_TABLE *table, const HKI_QUERY *qu
     if (HKI_UNLIKELY(table->prime != 0))
         return (is_number ? hki_object_bits(key) : query->hash) % table->prime;
     /* A formula is the first level, and need not tell the keys of a bucket apart. */
-    return hki_mod_mersenne(HKI_BY_FORMULA && is_number ? hki_object_hash(key, table->base.seed)
-                                                        : query->hash);
+    return hki_mod_mersenne(
+        HKI_BY_FORMULA && is_number ? HKI_OBJECT_HASH(HKI_KEY_CLASS, key, table->base.seed) : query->hash);
 }
 
 HKI_HOT size_t HKI_FN(bucket_of)(const HKI_TABLE *table, const HKI_QUERY *query, uint64_t fingerprint)

@@ -178,6 +178,8 @@ HKI_INLINE hk_status HKI_FN(fill_buckets)(HKI_BUILDER *builder)
     for (size_t i = 0; i < table->base.slots; i++) {
         const size_t start = HKI_FN(bucket_start)(builder, i);
         hki_bucket bucket = {first, (uint16_t)(builder->ends[i] - start), 0};
+        if (start + 32 < builder->count)
+            HKI_PREFETCH(&builder->entries[builder->sorted[start + 32].index]);
         size_t next_random = given;
         do {
             const bool takes_given = bucket.keys > 1 && builder->given_draws_used < given;

@@ -79,7 +79,7 @@ HKI_HOT uint64_t HKI_FN(hash)(const HKI_TABLE *table, HKI_KEY key)
 #elif defined(HK_SLOT)
     return hki_spread(HKI_FN(user_slot)(key, INT32_MAX, false), seed); /* 2^31 - 1 is prime */
 #else
-    return hki_object_hash(HKI_KEY_OBJECT(key), seed);
+    return HKI_OBJECT_HASH(HKI_KEY_CLASS, HKI_KEY_OBJECT(key), seed);
 #endif
 }
 

@@ -78,7 +78,7 @@ HKI_HOT bool HKI_FN(keys_equal)(HKI_KEY hki_a, HKI_KEY hki_b)
     (void)hki_a, (void)hki_b;
     return HK_EQUAL(hki_a, hki_b);
 #else
-    return hki_objects_equal(HKI_KEY_OBJECT(hki_a), HKI_KEY_OBJECT(hki_b));
+    return HKI_OBJECTS_EQUAL(HKI_KEY_CLASS, HKI_KEY_OBJECT(hki_a), HKI_KEY_OBJECT(hki_b));
 #endif
 }
 
@@ -88,7 +88,7 @@ HKI_INLINE bool HKI_FN(values_equal)(HKI_ENTRY *hki_a, HKI_ENTRY *hki_b)
 #if defined(HK_VALUE_EQUAL)
     return HK_VALUE_EQUAL(hki_a->value, hki_b->value);
 #elif defined(HK_MAP)
-    return hki_objects_equal(HKI_VALUE_OBJECT(hki_a->value), HKI_VALUE_OBJECT(hki_b->value));
+    return HKI_OBJECTS_EQUAL(HKI_VALUE_CLASS, HKI_VALUE_OBJECT(hki_a->value), HKI_VALUE_OBJECT(hki_b->value));
 #else
     return true;
 #endif

@@ -77,7 +77,7 @@ HKI_DEFINE hk_status HKI_API(shrink)(HKI_TABLE *table)
 
 /* Shrinks only below 0.4 of the limit, and to at most 0.8 of the new one. A resize in either direction is
  * so always followed by a number of operations proportional to the size. */
-HKI_COLD void HKI_FN(apply_min_load)(HKI_TABLE *table)
+HKI_RARE void HKI_FN(apply_min_load)(HKI_TABLE *table)
 {
     const size_t size = table->base.size;
     if (table->base.fixed || table->base.keep_size || size > table->base.limit / 5 * 2 ||

@@ -52,7 +52,7 @@ HKI_INLINE size_t HKI_FN(limit)(const HKI_TABLE *table)
 }
 
 /* Gives the table a block of its size: a new one, or `old_block` resized. */
-HKI_INLINE hk_status HKI_FN(allocate)(HKI_TABLE *table, void *old_block, size_t old_size)
+HKI_COLD hk_status HKI_FN(allocate)(HKI_TABLE *table, void *old_block, size_t old_size)
 {
     const size_t size = HKI_FN(block_size)(table);
     if (size > HKI_MAX_BYTES)
@@ -66,7 +66,7 @@ HKI_INLINE hk_status HKI_FN(allocate)(HKI_TABLE *table, void *old_block, size_t 
     return HK_OK;
 }
 
-HKI_INLINE void HKI_FN(free_block)(const HKI_TABLE *table)
+HKI_COLD void HKI_FN(free_block)(const HKI_TABLE *table)
 {
     if (HKI_HAS_STORAGE(table))
         hki_free(table->base.allocator, HKI_FN(block)(table), HKI_FN(block_size)(table),
@@ -123,12 +123,12 @@ HKI_HOT void HKI_FN(debug_keys)(const HKI_TABLE *table)
     }
 }
 
-HKI_INLINE size_t HKI_FN(slots_for)(const HKI_TABLE *table, size_t entries)
+HKI_COLD size_t HKI_FN(slots_for)(const HKI_TABLE *table, size_t entries)
 {
     return HKI_FN(natural_slots)(hki_positions_at_load(entries, HKI_FN(max_load)(table)));
 }
 
-HKI_INLINE size_t HKI_FN(doubled)(const HKI_TABLE *table, size_t slots)
+HKI_COLD size_t HKI_FN(doubled)(const HKI_TABLE *table, size_t slots)
 {
     const HKI_TABLE outline = HKI_FN(outline)(table, slots);
     return HKI_FN(natural_slots)(hki_size_product(HKI_FN(positions)(&outline), 2));

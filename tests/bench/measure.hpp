@@ -21,20 +21,18 @@ struct Tally {
     size_t operations = 0;
     uint64_t answer = 0;
 
-    // Not inlined, so that each loop is compiled alone, as it would be in a function of a user's. Flattened, so
-    // that no contestant pays for a call that the compiler would inline in a smaller file.
+    // Not inlined, so that each loop is compiled alone, as it would be in a function of a user's. Flattened,
+    // so that no contestant pays for a call that the compiler would inline in a smaller file.
     template <class Loop> __attribute__((noinline, flatten)) void time(size_t count, Loop loop)
     {
         const auto start = std::chrono::steady_clock::now();
         answer += loop();
-        nanoseconds += std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count();
+        nanoseconds +=
+            std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count();
         operations += count;
     }
 
-    double mean() const
-    {
-        return nanoseconds / static_cast<double>(operations);
-    }
+    double mean() const { return nanoseconds / static_cast<double>(operations); }
 };
 
 inline void report(const char *name, double figure, uint64_t answer)

@@ -28,10 +28,7 @@ template <class K, class V, bool xxh3 = false> struct Types {
 
 struct OneHash {
     using is_avalanching = void; // tells Boost not to mix it again
-    size_t operator()(Text key) const noexcept
-    {
-        return XXH3_64bits(key.data(), key.size());
-    }
+    size_t operator()(Text key) const noexcept { return XXH3_64bits(key.data(), key.size()); }
 };
 
 template <class T, class Own> using HashOf = std::conditional_t<T::one_hash, OneHash, Own>;

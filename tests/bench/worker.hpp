@@ -7,7 +7,8 @@
 
 #include "workloads.hpp"
 
-template <template <class> class Map, class T> void grid_of(Text workload, size_t size, size_t effort, size_t length)
+template <template <class> class Map, class T>
+void grid_of(Text workload, size_t size, size_t effort, size_t length)
 {
     run_grid<T, Map<T>>(size, length, effort, workload == "dense");
 }
@@ -43,9 +44,11 @@ template <class Small, class Wide> void choose_other(Text workload, size_t size,
         return run_tiny<Small>(size);
     if constexpr (HasBatches<Small>) {
         if (workload == "count-batch")
-            return run_stream<Small>(size, [](Small &map, const uint32_t *keys, size_t n) { map.count_all(keys, n); });
+            return run_stream<Small>(
+                size, [](Small &map, const uint32_t *keys, size_t n) { map.count_all(keys, n); });
         if (workload == "toggle-batch")
-            return run_stream<Small>(size, [](Small &map, const uint32_t *keys, size_t n) { map.toggle_all(keys, n); });
+            return run_stream<Small>(
+                size, [](Small &map, const uint32_t *keys, size_t n) { map.toggle_all(keys, n); });
     }
     if constexpr (HasOrder<Wide>) {
         if (workload == "lru")

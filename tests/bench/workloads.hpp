@@ -8,9 +8,21 @@
 
 #include "types.hpp"
 
-template <class Map> concept HasBatches = requires(Map map, const uint32_t *keys) { map.count_all(keys, 1); };
-template <class Map> concept HasOrder = requires(Map map) { map.use(1, 1); };
-template <class Map> concept HasLoad = requires(Map map) { map.size_for_load(1, 0.9); };
+template <class Map>
+concept HasBatches = requires(Map map, const uint32_t *keys)
+{
+    map.count_all(keys, 1);
+};
+template <class Map>
+concept HasOrder = requires(Map map)
+{
+    map.use(1, 1);
+};
+template <class Map>
+concept HasLoad = requires(Map map)
+{
+    map.size_for_load(1, 0.9);
+};
 
 template <class T, class Map> uint64_t insert_all(Map &map, const std::vector<typename T::Key> &keys)
 {
@@ -70,12 +82,13 @@ template <class T, class Map> void run_grid(size_t size, size_t length, size_t e
             map->reserve(size);
             return insert_all<T>(*map, keys.list);
         });
-        erase.time(std::min(calls, size), [&table = *map, out = leaving.list.data(), count = std::min(calls, size)] {
-            uint64_t erased = 0;
-            for (size_t i = 0; i < count; i++)
-                erased += table.erase(out[i]);
-            return erased + table.size();
-        });
+        erase.time(std::min(calls, size),
+                   [&table = *map, out = leaving.list.data(), count = std::min(calls, size)] {
+                       uint64_t erased = 0;
+                       for (size_t i = 0; i < count; i++)
+                           erased += table.erase(out[i]);
+                       return erased + table.size();
+                   });
     }
     report("hit", hit);
     report("miss", miss);

@@ -4,7 +4,8 @@
 #include "standard.hpp"
 
 template <class T>
-using Map = Standard<absl::flat_hash_map<typename T::Key, typename T::Value, HashOf<T, absl::Hash<typename T::Key>>>>;
+using Map =
+    Standard<absl::flat_hash_map<typename T::Key, typename T::Value, HashOf<T, absl::Hash<typename T::Key>>>>;
 
 int main(int argc, char **argv)
 {

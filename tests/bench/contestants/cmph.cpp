@@ -5,6 +5,7 @@
 
 struct Dictionary {
     cmph_t *function = nullptr;
+    std::vector<char *> keys;
     std::vector<std::pair<std::string_view, uint32_t>> entries;
 
     ~Dictionary() { cmph_destroy(function); }
@@ -14,12 +15,16 @@ struct Dictionary {
         return cmph_search(function, word.data(), static_cast<cmph_uint32>(word.size()));
     }
 
-    size_t build(const std::vector<std::string> &words)
+    explicit Dictionary(const std::vector<std::string> &words) : keys(words.size())
     {
-        std::vector<char *> keys(words.size());
         for (size_t i = 0; i < words.size(); i++)
             keys[i] = const_cast<char *>(words[i].c_str());
-        cmph_io_adapter_t *const source = cmph_io_vector_adapter(keys.data(), static_cast<cmph_uint32>(keys.size()));
+    }
+
+    size_t build()
+    {
+        cmph_io_adapter_t *const source =
+            cmph_io_vector_adapter(keys.data(), static_cast<cmph_uint32>(keys.size()));
         cmph_config_t *const config = cmph_config_new(source);
         cmph_config_set_algo(config, CMPH_BDZ);
         function = cmph_new(config);
@@ -27,7 +32,7 @@ struct Dictionary {
         cmph_io_vector_adapter_destroy(source);
         if (function == nullptr)
             give_up("cmph found no function.");
-        return words.size();
+        return keys.size();
     }
 
     // Not part of the timed build: the target is BDZ alone.

@@ -8,10 +8,16 @@ template <class T> struct Map {
     using Key = typename T::Key;
     static constexpr bool is_boxed = sizeof(typename T::Value) > sizeof(gpointer);
 
-    static guint hash_once(gconstpointer key) { return static_cast<guint>(OneHash()(static_cast<const char *>(key))); }
+    static guint hash_once(gconstpointer key)
+    {
+        return static_cast<guint>(OneHash()(static_cast<const char *>(key)));
+    }
 
-    GHashTable *table = g_hash_table_new_full(T::one_hash ? hash_once : T::is_text ? g_str_hash : nullptr,
-                                              T::is_text ? g_str_equal : nullptr, nullptr, is_boxed ? g_free : nullptr);
+    GHashTable *table =
+        g_hash_table_new_full(T::one_hash  ? hash_once
+                              : T::is_text ? g_str_hash
+                                           : nullptr,
+                              T::is_text ? g_str_equal : nullptr, nullptr, is_boxed ? g_free : nullptr);
 
     static gpointer pointer_to(Key key)
     {
@@ -23,7 +29,8 @@ template <class T> struct Map {
 
     static uint64_t number_at(gpointer value)
     {
-        return is_boxed && value != nullptr ? number_in(*static_cast<Record *>(value)) : GPOINTER_TO_SIZE(value);
+        return is_boxed && value != nullptr ? number_in(*static_cast<Record *>(value))
+                                            : GPOINTER_TO_SIZE(value);
     }
 
     ~Map() { g_hash_table_destroy(table); }

@@ -2,7 +2,8 @@
 #include "../types.hpp"
 #include "hashkit.h"
 
-template <class Key, class Hash> void measure(const std::string &name, const Keys<Key> &keys, size_t count, Hash hash)
+template <class Key, class Hash>
+void measure(const std::string &name, const Keys<Key> &keys, size_t count, Hash hash)
 {
     Tally tally;
     while (tally.operations < count)
@@ -45,8 +46,8 @@ int main(int argc, char **argv)
 
     const Keys<uint64_t> numbers(4096, 0, same);
 #define OF_NUMBERS(name, hash) measure(name "/integer", numbers, count, [&](uint64_t k) { return hash; })
-#define OF_FAMILY(family)                                          \
-    measure(#family "/integer", numbers, count,                    \
+#define OF_FAMILY(family)                       \
+    measure(#family "/integer", numbers, count, \
             [member = drawn(family##_draw)](uint64_t k) { return family##_hash(member, k); })
     OF_NUMBERS("hk_hash_integer", hk_hash_integer(k, seed));
     OF_NUMBERS("hk_hash_pointer", hk_hash_pointer(reinterpret_cast<const void *>(k), seed)); // NOLINT

@@ -11,14 +11,14 @@ static khint_t hash_once(const char *key)
 }
 
 // NOLINTBEGIN: khash's own code
-#define DEFINE_KHASH(name, key_type, value_type, hash, equal, ...)        \
-    KHASH_INIT(name, key_type, value_type, 1, hash, equal)                \
-    template <> struct Calls<Types<__VA_ARGS__>> {                        \
-        using Table = khash_t(name);                                      \
-        static constexpr auto resize = kh_resize_##name;                  \
-        static constexpr auto put = kh_put_##name;                        \
-        static constexpr auto get = kh_get_##name;                        \
-        static constexpr auto del = kh_del_##name;                        \
+#define DEFINE_KHASH(name, key_type, value_type, hash, equal, ...) \
+    KHASH_INIT(name, key_type, value_type, 1, hash, equal)         \
+    template <> struct Calls<Types<__VA_ARGS__>> {                 \
+        using Table = khash_t(name);                               \
+        static constexpr auto resize = kh_resize_##name;           \
+        static constexpr auto put = kh_put_##name;                 \
+        static constexpr auto get = kh_get_##name;                 \
+        static constexpr auto del = kh_del_##name;                 \
     };
 DEFINE_KHASH(small, uint32_t, uint32_t, kh_int_hash_func, kh_int_hash_equal, uint32_t, uint32_t)
 DEFINE_KHASH(wide, uint64_t, uint64_t, kh_int64_hash_func, kh_int64_hash_equal, uint64_t, uint64_t)

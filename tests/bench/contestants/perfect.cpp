@@ -7,14 +7,18 @@
 
 struct Dictionary {
     lines table = {};
+    std::vector<lines_entry> entries;
 
     ~Dictionary() { lines_destroy(&table); }
 
-    size_t build(const std::vector<std::string> &words)
+    explicit Dictionary(const std::vector<std::string> &words) : entries(words.size())
     {
-        std::vector<lines_entry> entries(words.size());
         for (uint32_t i = 0; i < words.size(); i++)
             entries[i] = {{words[i].data(), words[i].size()}, i};
+    }
+
+    size_t build()
+    {
         const hk_status status = lines_build(&table, entries.data(), entries.size());
         if (status != HK_OK)
             give_up(hk_status_text(status));

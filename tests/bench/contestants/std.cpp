@@ -4,7 +4,8 @@
 #include "standard.hpp"
 
 template <class T>
-using Map = Standard<std::unordered_map<typename T::Key, typename T::Value, HashOf<T, std::hash<typename T::Key>>>>;
+using Map =
+    Standard<std::unordered_map<typename T::Key, typename T::Value, HashOf<T, std::hash<typename T::Key>>>>;
 
 int main(int argc, char **argv)
 {

@@ -46,6 +46,7 @@ def streams(runner, mode):
     contestants = ["flat", "flat+batch", "flat+small", "boost_flat+huge", *peers(mode)]
     if mode.all_peers:
         contestants += ["abseil+huge", "khash+huge", "chained", "linked", "cuckoo", "linear"]
+    runner.rounds += 2 * mode.all_peers  # the headline gets more
     return {workload: runner.compare(contestants, [(workload, mode.stream, 0)], far_behind)
             for workload in ("count", "toggle")}
 
