@@ -17,34 +17,34 @@ typedef struct {
     size_t length, capacity;
 } word_buffer;
 
-/* The functions below return NULL, or what went wrong. */
-
-static const char *append(word_buffer *word, char byte)
+static bool append(word_buffer *word, char byte)
 {
     if (word->length == word->capacity) {
         const size_t capacity = 2 * word->capacity + 64;
         char *const text = realloc(word->text, capacity);
         if (text == NULL)
-            return hk_status_text(HK_NO_MEMORY);
+            return false;
         word->text = text;
         word->capacity = capacity;
     }
     word->text[word->length++] = byte;
-    return NULL;
+    return true;
 }
+
+/* The functions below return NULL, or what went wrong. */
 
 /* Counts the word, if there is one, and empties the buffer. The table copies a new word. */
 static const char *finish_word(counts *words, word_buffer *word)
 {
-    const char *const error = append(word, '\0');
-    if (error != NULL)
-        return error;
+    const size_t length = word->length;
+    if (!append(word, '\0'))
+        return hk_status_text(HK_NO_MEMORY);
     word->length = 0;
 
     const char *text = word->text;
     if (strncmp(text, "\xFF\xFE", 2) == 0 || strncmp(text, "\xFE\xFF", 2) == 0)
         return "it is UTF-16; save it as UTF-8";
-    if (strncmp(text, "\xEF\xBB\xBF", 3) == 0) /* UTF-8's byte-order mark */
+    if (length >= 3 && memcmp(text, "\xEF\xBB\xBF", 3) == 0) /* UTF-8's byte-order mark */
         text += 3;
     if (*text == '\0')
         return NULL;
@@ -68,8 +68,8 @@ static const char *count_stream(counts *words, FILE *stream)
             error = "it holds NUL bytes, so it is UTF-16, UTF-32 or not text; save it as UTF-8";
         else if (byte == EOF || isspace(byte))
             error = finish_word(words, &word);
-        else
-            error = append(&word, (char)byte);
+        else if (!append(&word, (char)byte))
+            error = hk_status_text(HK_NO_MEMORY);
     }
     free(word.text);
     return error;

@@ -125,6 +125,7 @@ HKI_HOT bool hki_is_whole(double number)
 /* A coefficient, which may be negative, as a number in [0, modulus). One that is not whole gives 0. */
 HKI_HOT size_t hki_residue(double number, size_t modulus)
 {
+    HKI_ASSUME(modulus != 0);
     const size_t magnitude = hki_is_whole(number) ? (size_t)(number < 0 ? -number : number) : 0;
     const size_t remainder = magnitude < modulus ? magnitude : magnitude % modulus;
     return number < 0 && remainder != 0 ? modulus - remainder : remainder;

@@ -34,7 +34,7 @@ HKI_INLINE hk_draw hk_carter_wegman_draw_mod(hk_random *source, uint64_t p)
 
 HKI_INLINE size_t hki_carter_wegman_slot(hki_number key, size_t m, uint64_t a, uint64_t b, uint64_t p)
 {
-    if (m == 0 || !hk_is_prime(p) || a % p == 0)
+    if (m == 0 || p == 0 || !hk_is_prime(p) || a % p == 0)
         return HK_NO_SLOT;
     return (size_t)(hki_multiply_add_mod(a, hki_number_mod(key, p), b, p) % m);
 }

@@ -43,7 +43,7 @@ HKI_INLINE uint64_t hk_polynomial_hash(const hk_polynomial *member, uint64_t key
 
 HKI_INLINE size_t hki_polynomial_slot(hki_number key, size_t m, const uint64_t *a, size_t k, uint64_t p)
 {
-    if (m == 0 || k == 0 || !hk_is_prime(p))
+    if (m == 0 || k == 0 || p == 0 || !hk_is_prime(p))
         return HK_NO_SLOT;
     uint64_t value = 0;
     while (k-- > 0)

@@ -26,7 +26,7 @@ HKI_INLINE uint64_t hk_hash_vector(const uint64_t *components, size_t count, uin
 HKI_INLINE size_t hk_vector_slot(const uint64_t *components, size_t count, size_t m, const uint64_t *a,
                                  uint64_t p)
 {
-    if (m == 0 || !hk_is_prime(p))
+    if (m == 0 || p == 0 || !hk_is_prime(p))
         return HK_NO_SLOT;
     uint64_t sum = a[0] % p;
     for (size_t i = 0; i < count; i++)

@@ -12,6 +12,7 @@
 
 HKI_INLINE void hki_write_cuckoo_bucket(FILE *out, const hki_view *view, size_t bucket)
 {
+    HKI_ASSUME(view->slots != 0);
     fprintf(out, "T%zu[%zu]", bucket / view->slots, bucket % view->slots);
 }
 

@@ -218,21 +218,24 @@ HKI_INLINE hk_status HKI_FN(rebuild)(HKI_TABLE *table, size_t slots)
     return HKI_FN(try_new_hashes)(table, slots, NULL);
 }
 
+/* A cycle below the usual load is bad luck, which new hashes cure. HK_FULL: the table needs more room. */
+HKI_INLINE hk_status HKI_FN(escape_cycle)(HKI_TABLE *table, const HKI_ENTRY *newcomer)
+{
+    const size_t size = table->base.size;
+    const size_t usual_limit = hki_entries_at_load(HKI_FN(positions)(table), HKI_FN(default_load)());
+    if (size >= hki_smaller(table->base.limit, usual_limit) || table->base.in_buffer)
+        return HK_FULL;
+    const bool keep_size = table->base.keep_size;
+    const hk_status status = HKI_FN(try_new_hashes)(table, table->base.slots, newcomer);
+    table->base.keep_size = keep_size;
+    return status == HK_FULL && table->base.fixed && size < usual_limit / 2 ? HK_BAD_HASH : status;
+}
+
 /* The table is at its limit or has met a cycle. The new entry is part of every rebuild tried, so if none
  * succeeds the table is just as it was. */
 HKI_COLD HKI_RESULT HKI_FN(place_slowly)(HKI_TABLE *table, HKI_ENTRY entry)
 {
-    const size_t size = table->base.size;
-    const size_t usual_limit = hki_entries_at_load(HKI_FN(positions)(table), HKI_FN(default_load)());
-    hk_status status = HK_FULL;
-
-    if (!HKI_BY_FORMULA && !table->base.in_buffer && size < table->base.limit && size < usual_limit) {
-        const bool keep_size = table->base.keep_size;
-        status = HKI_FN(try_new_hashes)(table, table->base.slots, &entry);
-        table->base.keep_size = keep_size;
-        if (status == HK_FULL && table->base.fixed && size < usual_limit / 2)
-            status = HK_BAD_HASH;
-    }
+    hk_status status = HKI_BY_FORMULA ? HK_FULL : HKI_FN(escape_cycle)(table, &entry);
     for (size_t slots = HKI_FN(grown_slots)(table); status == HK_FULL && !table->base.fixed;
          slots = HKI_FN(doubled)(table, slots))
         status =

@@ -2,7 +2,8 @@
  * assignment moves it. The kind's own file draws the memory behind these fields. */
 #if HKI_HAS_NODES
 
-typedef struct HKI_FN(node) {
+/* The link comes first, beside the key, however large the value. */
+typedef struct HKI_FN(node) {   /* NOLINT(clang-analyzer-optin.performance.Padding) */
     struct HKI_FN(node) * next; /* in its chain */
     HKI_ENTRY entry;
 #if HKI_KIND == HK_LINKED

@@ -53,14 +53,14 @@ HKI_INLINE void HKI_FN(wipe)(HKI_TABLE *table)
 /* The k of the formula: the key's hash, or with a caller's prime an integer key itself, as on paper. */
 HKI_HOT uint64_t HKI_FN(fingerprint)(const HKI_TABLE *table, const HKI_QUERY *query)
 {
-    const hki_object key = HKI_KEY_OBJECT(query->key);
     const bool is_number =
         HKI_IS_INTEGER(HKI_KEY_CLASS) && HKI_INFERS_EQUAL != 0 && query->length == HKI_WHOLE_KEY;
     if (HKI_UNLIKELY(table->prime != 0))
-        return (is_number ? hki_object_bits(key) : query->hash) % table->prime;
+        return (is_number ? hki_object_bits(HKI_KEY_OBJECT(query->key)) : query->hash) % table->prime;
     /* A formula is the first level, and need not tell the keys of a bucket apart. */
-    return hki_mod_mersenne(
-        HKI_BY_FORMULA && is_number ? HKI_OBJECT_HASH(HKI_KEY_CLASS, key, table->base.seed) : query->hash);
+    return hki_mod_mersenne(HKI_BY_FORMULA && is_number
+                                ? HKI_OBJECT_HASH(HKI_KEY_CLASS, HKI_KEY_OBJECT(query->key), table->base.seed)
+                                : query->hash);
 }
 
 HKI_HOT size_t HKI_FN(bucket_of)(const HKI_TABLE *table, const HKI_QUERY *query, uint64_t fingerprint)

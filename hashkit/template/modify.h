@@ -23,6 +23,7 @@ HKI_COLD HKI_RESULT HKI_FN(add_first)(HKI_TABLE *table, HKI_ENTRY entry)
     const hk_status status = HKI_FN(prepare)(table);
     if (status != HK_OK)
         return HKI_FN(failure)(status);
+    HKI_ASSUME(HKI_HAS_STORAGE(table));
     return HKI_FN(find_or_place)(table, HKI_FN(query)(table, entry.key), entry);
 }
 

@@ -12,8 +12,9 @@ HKI_COLD hk_status HKI_FN(prepare)(HKI_TABLE *table)
  * them soonest. */
 HKI_INLINE size_t HKI_FN(with_margin)(size_t entries)
 {
-    const size_t margin = HKI_BUCKET == 1 ? entries / HKI_TABLES + 64 : entries / 16 + 16;
-    return HKI_KIND == HK_CUCKOO ? hki_size_sum(entries, margin) : entries;
+    if (HKI_KIND != HK_CUCKOO)
+        return entries;
+    return hki_size_sum(entries, HKI_BUCKET == 1 ? entries / HKI_TABLES + 64 : entries / 16 + 16);
 }
 
 HKI_INLINE hk_status HKI_FN(make_room)(HKI_TABLE *table, size_t entries)

@@ -19,8 +19,8 @@ typedef struct {
     const subject *is;
     any_table table;
     void *buffer; /* the table's, if it lives in one */
-    bool fixed;
     cell *cells;
+    bool fixed;
     uint32_t ids;
     size_t size;
     uint64_t clock;

@@ -18,10 +18,13 @@ typedef struct {
     uint32_t *id;
 } record;
 
-enum {
-    BULKY_WORDS = 1024,
-    BULKY_ALIGN = 128
-};
+#define BULKY_WORDS 1024
+/* tcc garbles an over-aligned struct that is passed by value. */
+#ifdef __TINYC__
+#define BULKY_ALIGN 8
+#else
+#define BULKY_ALIGN 128
+#endif
 
 typedef struct {
     _Alignas(BULKY_ALIGN) uint32_t words[BULKY_WORDS];

@@ -100,8 +100,9 @@ CONFORMANCE(loads, stay_between_the_thresholds_without_thrashing, GROWS | HASHED
 
 CONFORMANCE(seeds, differ_between_tables_and_repeat_when_given, HASHED)
 {
-    fixture tables[] = {fixture_open(is, 64, DEFAULTS), fixture_open(is, 64, DEFAULTS), fixture_blank(is, 64),
-                        fixture_blank(is, 64)};
+    fixture tables[4];
+    for (size_t i = 0; i < 4; i++)
+        tables[i] = i < 2 ? fixture_open(is, 64, DEFAULTS) : fixture_blank(is, 64);
     size_t moved[2] = {0, 0};
     for (size_t i = 0; i < 4 && is->kind != HK_DIRECT; i++) {
         fixture_fill(&tables[i], 0, 64);

@@ -173,7 +173,9 @@ TEST(primes, next_prime_up_to_the_last)
 
 TEST(random, a_seed_repeats_and_zero_does_not)
 {
-    hk_random sources[] = {hk_random_start(7), hk_random_start(7), hk_random_start(0), hk_random_start(0)};
+    hk_random sources[4];
+    for (size_t i = 0; i < 4; i++)
+        sources[i] = hk_random_start(i < 2 ? 7 : 0);
     CHECK_EQ(hk_random_next(&sources[0]), hk_random_below(&sources[1], 0));
     CHECK(hk_random_next(&sources[2]) != hk_random_next(&sources[3]));
 }

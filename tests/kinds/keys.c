@@ -124,3 +124,18 @@ TEST(statuses, each_has_its_own_sentence)
         for (int b = HK_OK; b < a; b++)
             CHECK(strcmp(hk_status_text((hk_status)a), hk_status_text((hk_status)b)) != 0);
 }
+
+#ifdef __SIZEOF_INT128__
+
+#define HK_SET wide, hki_uint128
+#include "hashkit.h"
+
+TEST(keys, all_128_bits_count)
+{
+    wide table = {0};
+    for (unsigned i = 0; i < 256; i++)
+        CHECK_EQ(wide_insert(&table, (hki_uint128)1 << i % 128).inserted, i < 128);
+    wide_destroy(&table);
+}
+
+#endif

@@ -30,6 +30,22 @@ TEST(debug, OF_KIND(reports_a_resize_during_iteration))
     CALL(destroy)(&table);
 }
 
+TEST(check, OF_KIND(notices_a_damaged_structure))
+{
+    NUMBERS table = OF_KIND(holding)(50, (hk_options){0});
+    table.base.size--;
+    CHECK(!CALL(check)(&table));
+    table.base.size++;
+    CHECK(CALL(check)(&table));
+#if KIND == HK_CHAINED || KIND == HK_LINKED
+    table.heads[CALL(slot_of)(&table, 7)] = NULL;
+#else
+    table.marks[0] = HKI_PENDING;
+#endif
+    CHECK(!CALL(check)(&table));
+    CALL(destroy)(&table);
+}
+
 TEST(build_seed, OF_KIND(repeats_the_order))
 {
     NUMBERS first = OF_KIND(holding)(50, (hk_options){0});
@@ -39,6 +55,30 @@ TEST(build_seed, OF_KIND(repeats_the_order))
     CALL(destroy)(&first);
     CALL(destroy)(&second);
 }
+
+#if KIND_GROWS && KIND != HK_FLAT
+
+#define HK_SET OF_KIND(forgetful), int
+#define HK_KIND KIND
+#define HK_SLOT(k, m) (k)
+#if KIND == HK_DOUBLE || KIND == HK_CUCKOO
+#define HK_SLOT2(k, m) 1
+#endif
+#include "hashkit.h"
+
+TEST(formula, OF_KIND(that_leaves_the_table_is_invalid))
+{
+    OF_KIND(forgetful) table;
+    CHECK_EQ(OF_KIND(forgetful_init)(&table, &(hk_options){.slots = 16}), HK_OK);
+    CHECK_EQ(OF_KIND(forgetful_insert)(&table, 16).status, HK_INVALID);
+    CHECK_EQ(OF_KIND(forgetful_insert)(&table, -1).status, HK_INVALID);
+    CHECK(OF_KIND(forgetful_insert)(&table, 15).inserted);
+    CHECK_EQ(OF_KIND(forgetful_rehash)(&table, 8), HK_INVALID);
+    CHECK(OF_KIND(forgetful_contains)(&table, 15) && !OF_KIND(forgetful_contains)(&table, 16));
+    OF_KIND(forgetful_destroy)(&table);
+}
+
+#endif
 
 #if KIND_GROWS
 

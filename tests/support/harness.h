@@ -34,6 +34,9 @@ static inline void harness_check_equal(const char *file, int line, const char *e
     harness_check_equal(__FILE__, __LINE__, #actual " == " #expected, (uint64_t)(actual), \
                         (uint64_t)(expected))
 
+/* In this spelling, because glibc defines the usual one away for tcc. */
+#define AT_STARTUP __attribute((constructor))
+
 /* The extra step expands a suite name that is itself a macro. */
 #define TEST(suite, name) HARNESS_TEST(suite, name)
 
@@ -44,12 +47,12 @@ static inline void harness_check_equal(const char *file, int line, const char *e
 
 void harness_register(const char *name, void (*body)(void));
 
-#define HARNESS_TEST(suite, name)                                         \
-    static void suite##_##name##_body(void);                              \
-    __attribute__((constructor)) static void suite##_##name##_enrol(void) \
-    {                                                                     \
-        harness_register(#suite "/" #name, suite##_##name##_body);        \
-    }                                                                     \
+#define HARNESS_TEST(suite, name)                                  \
+    static void suite##_##name##_body(void);                       \
+    AT_STARTUP static void suite##_##name##_enrol(void)            \
+    {                                                              \
+        harness_register(#suite "/" #name, suite##_##name##_body); \
+    }                                                              \
     static void suite##_##name##_body(void)
 
 #else

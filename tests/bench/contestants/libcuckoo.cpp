@@ -25,7 +25,7 @@ template <class T> struct Map {
     }
 };
 
-int main(int argc, char **argv)
+int main(int argc, char **argv) // NOLINT(bugprone-exception-escape)
 {
     return work<Map>(argc, argv);
 }

@@ -56,7 +56,7 @@ _Static_assert(sizeof(SUBJECT) <= sizeof(any_table), "any_table is too small");
 #include "conformance/subjects/adapt_reading.h"
 #include "conformance/subjects/adapt_writing.h"
 
-__attribute__((constructor)) static void ADAPT(enrol)(void)
+AT_STARTUP static void ADAPT(enrol)(void)
 {
     static subject adapted = {
         .name = NAME_OF(SUBJECT),

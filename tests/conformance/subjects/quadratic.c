@@ -3,6 +3,6 @@
 
 #define SUBJECT coefficients
 #define FLAVOUR integer
-#define HK_C1 -1
+#define HK_C1 (-1)
 #define HK_C2 3
 #include "conformance/subjects/adapter.h"
