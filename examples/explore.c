@@ -26,7 +26,8 @@ static const char usage[] =
     "  --show WHAT    trace, table, both (default), stats, or dot for Graphviz\n\n"
     "Operations are keys, and the words insert, find and erase, which apply to the keys\n"
     "after them; at first keys are inserted. Write =find for the key \"find\". Commas, spaces\n"
-    "and line ends separate them. With none as arguments, they are read from standard input.\n\n"
+    "and line ends separate them. With none as arguments, they are read from standard input.\n"
+    "search, delete and remove mean find and erase. A perfect table needs a slot for each key.\n\n"
     "  explore --kind linear -m 11 7 13 43 45 erase 43 find 45\n\n"
     "Exit status: 0, or 1 if the table refused a key, or 2 if the input could not be read.\n";
 
@@ -64,6 +65,7 @@ typedef struct {
 
 static formula first = {DIVISION, {0}}, second = {UNSET, {0}};
 static double c1 = 0, c2 = 1;
+static bool has_coefficients;
 static display shown = BOTH;
 static hk_options options = {.slots = 11, .fixed = true, .seed = 1};
 static char *text; /* all operations; each separator becomes a NUL */
@@ -251,7 +253,13 @@ static hk_status perform_perfect(perfect *table, const operation *next)
         for (size_t i = 0; i < operation_count; i++)
             if (operations[i].action == INSERT)
                 entries[count++].key = operations[i].key;
-        status = perfect_build(table, entries, count);
+        size_t repeat = 0;
+        char key[64];
+        status = perfect_build_with(table, entries, count, &(hk_build_options){.duplicate = &repeat});
+        if (status == HK_DUPLICATE && print_key(key, sizeof key, entries[repeat].key) >= 0)
+            fprintf(stderr, "explore: %s is repeated\n", key);
+        if (status == HK_FULL)
+            fprintf(stderr, "explore: -m must be at least %zu, the number of keys\n", count);
         free(entries);
     }
     if (next->action == FIND)
@@ -347,6 +355,7 @@ static void read_option(const char *option, const char *value)
         *(strcmp(option, "--hash") == 0 ? &first : &second) = read_formula(option, value);
     } else if (strcmp(option, "--c1") == 0 || strcmp(option, "--c2") == 0) {
         *(strcmp(option, "--c1") == 0 ? &c1 : &c2) = strtod(value, &stop);
+        has_coefficients = true;
         if (stop == value || *stop != '\0')
             refuse(option, value, "is not a number");
     } else {
@@ -360,6 +369,8 @@ static void settle_options(void)
     const bool has_words = first.method == HORNER;
     if (second.method != UNSET && runs[kind] != run_stepping && runs[kind] != run_cuckoo)
         refuse("--hash2", kinds[kind], "has no second hash");
+    if (has_coefficients && runs[kind] != run_quadratic)
+        refuse("--c1 and --c2", kinds[kind], "has no coefficients; add --kind quadratic");
     if (second.method == UNSET && has_words)
         second = (formula){HORNER, {first.parameters[0] + 2}};
     else if (second.method == UNSET)
@@ -414,7 +425,8 @@ static long long read_key(words *seen, const char *token, const char *where)
 /* Each argument is a line of the text, so that one count gives the position in both. */
 static void read_operations(const char *line_name)
 {
-    static const char *const actions[] = {"insert", "find", "erase", NULL};
+    static const char *const actions[] = {"insert", "find", "search", "erase", "delete", "remove", NULL};
+    static const action meanings[] = {INSERT, FIND, FIND, ERASE, ERASE, ERASE};
     static words seen;
     action current = INSERT;
     size_t line = 1;
@@ -432,7 +444,7 @@ static void read_operations(const char *line_name)
         snprintf(where, sizeof where, "%s %zu, column %zu", line_name, line, start - line_start + 1);
         token[length] = '\0';
         if (actions[place] != NULL)
-            current = (action)place;
+            current = meanings[place];
         else if (length != 0)
             operations[operation_count++] = (operation){current, read_key(&seen, token, where)};
         if (current == ERASE && runs[kind] == run_perfect)
@@ -465,7 +477,7 @@ int main(int argc, char **argv)
             append('\n');
             i++;
         } else {
-            refuse("options", argv[i], "has no value after it; see --help");
+            refuse("options", argv[i], "is not one, or has no value after it; see --help");
         }
         append('\n');
     }

@@ -1,5 +1,5 @@
-/* Defined before the header, this puts the table's functions in this file, once for the whole program. */
-#define HK_IMPLEMENT
+/* This puts the table's functions in this file, once for the whole program. */
+#define STOCK_IMPLEMENTATION
 #include "stock.h"
 
 hk_status receive(stock *shelf, const char *item, int quantity)

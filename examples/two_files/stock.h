@@ -5,6 +5,9 @@
 #define HK_MAP stock, const char *, int
 #define HK_OWN_KEYS
 #define HK_DECLARE
+#ifdef STOCK_IMPLEMENTATION
+#define HK_IMPLEMENT
+#endif
 #include "hashkit.h"
 
 hk_status receive(stock *shelf, const char *item, int quantity);

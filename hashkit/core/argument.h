@@ -3,7 +3,7 @@
 #define HKI_ARGUMENT_H
 
 #include "modular.h"
-#include "str.h"
+#include "type_class.h"
 
 /* An integer of either sign, as it is on paper: -3 mod 11 is 8. */
 typedef struct {
@@ -20,6 +20,15 @@ HKI_HOT hki_number hki_unsigned_number(uint64_t key)
 HKI_HOT hki_number hki_signed_number(int64_t key)
 {
     const hki_number number = {key < 0 ? 0 - (uint64_t)key : (uint64_t)key, key < 0};
+    return number;
+}
+
+HKI_HOT hki_number hki_object_number(hki_object integer)
+{
+    const uint64_t bits = hki_object_bits(integer);
+    const bool is_negative = hki_object_is_negative(integer);
+    const hki_number number = {is_negative ? (0 - bits) & UINT64_MAX >> ((64 - 8 * integer.size) & 63) : bits,
+                               is_negative};
     return number;
 }
 
@@ -71,23 +80,26 @@ HKI_HOT const uint8_t *hki_message_bytes(const hki_message *message)
 
 #ifdef __cplusplus
 extern "C++" {
+template <typename T> HKI_HOT hki_number hki_to_number(T key)
+{
+    return key < static_cast<T>(0) ? hki_signed_number(static_cast<int64_t>(key))
+                                   : hki_unsigned_number(static_cast<uint64_t>(key));
+}
+
 /* An enum or a narrow integer is promoted to one of these. */
-#define HKI_INTEGER_OVERLOADS(result, name, if_signed, if_unsigned) \
-    HKI_OVERLOAD(result, name, int, if_signed)                      \
-    HKI_OVERLOAD(result, name, long, if_signed)                     \
-    HKI_OVERLOAD(result, name, long long, if_signed)                \
-    HKI_OVERLOAD(result, name, unsigned, if_unsigned)               \
-    HKI_OVERLOAD(result, name, unsigned long, if_unsigned)          \
-    HKI_OVERLOAD(result, name, unsigned long long, if_unsigned)
-#define HKI_OVERLOAD(result, name, type, function) \
-    HKI_HOT result name(type key)                  \
-    {                                              \
-        return function(key);                      \
+#define HKI_MESSAGE_OVERLOAD(type, function)     \
+    HKI_HOT hki_message hki_to_message(type key) \
+    {                                            \
+        return function(key);                    \
     }
-HKI_INTEGER_OVERLOADS(hki_number, hki_to_number, hki_signed_number, hki_unsigned_number)
-HKI_INTEGER_OVERLOADS(hki_message, hki_to_message, hki_signed_message, hki_unsigned_message)
-HKI_OVERLOAD(hki_message, hki_to_message, const char *, hki_text_message)
-HKI_OVERLOAD(hki_message, hki_to_message, hk_str, hki_str_message)
+HKI_MESSAGE_OVERLOAD(int, hki_signed_message)
+HKI_MESSAGE_OVERLOAD(long, hki_signed_message)
+HKI_MESSAGE_OVERLOAD(long long, hki_signed_message)
+HKI_MESSAGE_OVERLOAD(unsigned, hki_unsigned_message)
+HKI_MESSAGE_OVERLOAD(unsigned long, hki_unsigned_message)
+HKI_MESSAGE_OVERLOAD(unsigned long long, hki_unsigned_message)
+HKI_MESSAGE_OVERLOAD(const char *, hki_text_message)
+HKI_MESSAGE_OVERLOAD(hk_str, hki_str_message)
 }
 #define HKI_NUMBER(key) hki_to_number(key)
 #define HKI_MESSAGE(key) hki_to_message(key)

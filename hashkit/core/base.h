@@ -23,10 +23,11 @@ typedef struct {
 } hk_prehash;
 
 typedef struct {
-    size_t size;   /* entries held */
-    size_t limit;  /* entries that the storage takes before it must grow */
-    size_t slots;  /* m; while there is no storage, the size that it will get, or 0 for the smallest */
-    uint64_t seed; /* never 0 while there is storage */
+    size_t size;        /* entries held */
+    size_t limit;       /* entries that the storage takes before it must grow */
+    size_t slots;       /* m; while there is no storage, the size that it will get, or 0 for the smallest */
+    size_t first_slots; /* the option, to which a growing table returns when it is destroyed */
+    uint64_t seed;      /* never 0 while there is storage */
     const hk_allocator *allocator;
     float max_load, min_load;
     uint32_t epoch; /* changes whenever the table is rearranged */

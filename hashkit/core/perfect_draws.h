@@ -14,7 +14,7 @@ typedef struct {
     uint64_t prime;       /* p; if given, integer keys are used as they are, with no hashing first */
     const hk_draw *draws; /* used in order, one for each attempt; random ones follow when they run out */
     size_t draw_count;
-    size_t *duplicate; /* on HK_DUPLICATE, receives the index of the first entry that repeats a key */
+    size_t *duplicate; /* on HK_DUPLICATE, receives the index of an entry that repeats an earlier key */
 } hk_build_options;
 
 typedef struct {

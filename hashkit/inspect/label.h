@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "../core/type_class.h"
+#include "../core/argument.h"
 
 enum {
     HKI_LABEL_BYTES = 40, /* of a string, before it is cut */
@@ -81,11 +81,10 @@ HKI_INLINE hki_label hki_char_label(const char *character)
 
 HKI_INLINE hki_label hki_integer_label(hki_object integer)
 {
-    const bool is_negative = hki_object_is_negative(integer);
-    const uint64_t bits = hki_object_bits(integer);
-    const uint64_t magnitude = is_negative ? (0 - bits) & UINT64_MAX >> ((64 - 8 * integer.size) & 63) : bits;
+    const hki_number number = hki_object_number(integer);
     hki_label label;
-    snprintf(label.text, sizeof label.text, "%s%llu", is_negative ? "-" : "", (unsigned long long)magnitude);
+    snprintf(label.text, sizeof label.text, "%s%llu", number.is_negative ? "-" : "",
+             (unsigned long long)number.magnitude);
     return label;
 }
 

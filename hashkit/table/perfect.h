@@ -56,7 +56,8 @@ HKI_HOT uint64_t HKI_FN(fingerprint)(const HKI_TABLE *table, const HKI_QUERY *qu
     const bool is_number =
         HKI_IS_INTEGER(HKI_KEY_CLASS) && HKI_INFERS_EQUAL != 0 && query->length == HKI_WHOLE_KEY;
     if (HKI_UNLIKELY(table->prime != 0))
-        return (is_number ? hki_object_bits(HKI_KEY_OBJECT(query->key)) : query->hash) % table->prime;
+        return is_number ? hki_number_mod(hki_object_number(HKI_KEY_OBJECT(query->key)), table->prime)
+                         : query->hash % table->prime;
     /* A formula is the first level, and need not tell the keys of a bucket apart. */
     return hki_mod_mersenne(HKI_BY_FORMULA && is_number
                                 ? HKI_OBJECT_HASH(HKI_KEY_CLASS, HKI_KEY_OBJECT(query->key), table->base.seed)

@@ -269,8 +269,7 @@ HKI_DEFINE hk_status HKI_API(build_with)(HKI_TABLE *table, const HKI_ENTRY *entr
     }
 
     /* One bucket for each key, unless the caller asked for more. */
-    const bool sized_by_caller = table->base.fixed || !HKI_HAS_STORAGE(table);
-    builder.table = HKI_FN(outline)(table, hki_larger(count, sized_by_caller ? table->base.slots : 0));
+    builder.table = HKI_FN(outline)(table, hki_larger(count, table->base.first_slots));
     builder.table.prime = builder.options.prime;
     builder.entries = entries;
     builder.count = count;

@@ -40,22 +40,37 @@ HKI_INLINE void HKI_FN(user_draw)(HKI_MEMBER *hki_member, hk_random *hki_source)
     HKI_JOIN(HK_FAMILY, _draw)(&hki_member->function, hki_source);
 }
 
+/* A key cut short, such as one of 128 bits, would void the family's guarantee. */
+#if HKI_GNU
+#pragma GCC diagnostic push
+#pragma GCC diagnostic error "-Wconversion"
+#pragma GCC diagnostic ignored "-Wsign-conversion"
+#endif
 HKI_HOT uint64_t HKI_FN(user_hash)(const HKI_MEMBER *hki_member, HKI_KEY hki_key)
 {
     return (uint64_t)(HKI_JOIN(HK_FAMILY, _hash)(&hki_member->function, hki_key));
 }
+#if HKI_GNU
+#pragma GCC diagnostic pop
+#endif
 #endif
 
 #ifdef HK_SLOT
-/* `hki_second` chooses HK_SLOT2. The result is unchecked, and wide enough to show a negative one. */
+/* `hki_second` chooses HK_SLOT2. m is signed, or `k % m` would turn a negative k into a huge one. C's
+ * remainder is then negative, and counts from the end as on paper. A result of m or more is left unchecked.
+ */
 HKI_HOT uint64_t HKI_FN(user_slot)(HKI_KEY hki_key, size_t hki_slots, bool hki_second)
 {
-    (void)hki_key, (void)hki_slots, (void)hki_second;
+    const int64_t hki_m = (int64_t)hki_slots;
+    (void)hki_key, (void)hki_m, (void)hki_second;
 #ifdef HK_SLOT2
-    if (hki_second)
-        return (uint64_t)(HK_SLOT2(hki_key, hki_slots));
+    const hki_number hki_slot =
+        hki_second ? HKI_NUMBER(HK_SLOT2(hki_key, hki_m)) : HKI_NUMBER(HK_SLOT(hki_key, hki_m));
+#else
+    const hki_number hki_slot = HKI_NUMBER(HK_SLOT(hki_key, hki_m));
 #endif
-    return (uint64_t)(HK_SLOT(hki_key, hki_slots));
+    HKI_ASSUME(hki_slots != 0);
+    return hki_slot.is_negative ? hki_number_mod(hki_slot, hki_slots) : hki_slot.magnitude;
 }
 #endif
 

@@ -1,15 +1,14 @@
 /* Emptying, destroying and cloning. */
 
-/* Frees the table's own memory and keeps its options. A size that the caller depends on is one of them. */
+/* Frees the table's own memory and keeps its options. */
 HKI_INLINE void HKI_FN(discard)(HKI_TABLE *table)
 {
 #if HKI_HAS_NODES
     hki_pool_reset(&table->pool);
 #endif
     HKI_FN(trim_nodes)(table);
-    const bool keeps_size =
-        table->base.fixed || HKI_KIND == HK_DIRECT || (HKI_BY_FORMULA && HKI_KIND != HK_PERFECT);
-    HKI_TABLE outline = HKI_FN(outline)(table, keeps_size ? table->base.slots : 0);
+    HKI_TABLE outline =
+        HKI_FN(outline)(table, table->base.fixed ? table->base.slots : table->base.first_slots);
     HKI_FN(replace)(table, &outline);
 }
 

@@ -34,10 +34,11 @@
 #define HKI_THIRD(...) HKI_EXPAND(HKI_THIRD_(__VA_ARGS__, ~))
 #define HKI_COUNT(...) HKI_EXPAND(HKI_SIXTH_(__VA_ARGS__, 5, 4, 3, 2, 1, ~))
 
-/* For a table named m, HKI_API(find) is the public m_find and HKI_FN(locate) the private hki_m_locate. */
+/* For a table named m, HKI_API(find) is the public m_find and HKI_FN(locate) the private
+ * hki_locate_for_m, a form in which no table's name can produce another private name. */
 #define HKI_NAME HKI_FIRST(HKI_SIGNATURE)
 #define HKI_API(name) HKI_JOIN(HKI_NAME, _##name)
-#define HKI_FN(name) HKI_JOIN(HKI_JOIN(hki_, HKI_NAME), _##name)
+#define HKI_FN(name) HKI_JOIN(hki_##name##_for_, HKI_NAME)
 
 /* Private aliases, so that a user's type may be called `table` or `key` like our parameters. */
 #define HKI_TABLE HKI_FN(table_type)

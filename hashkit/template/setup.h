@@ -13,6 +13,7 @@ HKI_INLINE hk_status HKI_FN(configure)(HKI_TABLE *table, const hk_options *optio
         return HK_INVALID;
 
     table->base.slots = slots;
+    table->base.first_slots = slots;
     table->base.seed = options->seed;
     table->base.repeatable = options->seed != 0;
     table->base.allocator = options->allocator;

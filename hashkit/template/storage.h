@@ -109,7 +109,7 @@ HKI_INLINE bool HKI_FN(is_reachable)(const HKI_TABLE *table, const HKI_ENTRY *en
 HKI_HOT void HKI_FN(debug_key)(const HKI_TABLE *table, const HKI_ENTRY *entry)
 {
     if (HKI_DEBUG && !HKI_FN(is_reachable)(table, entry))
-        HKI_REPORT("a key was changed while it was in the table, or its entry is already erased");
+        HKI_REPORT("a key was changed while in the table, or an erased entry was used or iterated to");
 }
 
 #if HKI_KIND != HK_PERFECT

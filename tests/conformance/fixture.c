@@ -246,7 +246,11 @@ hk_status fixture_build(fixture *f, const item *items, size_t count)
     const hk_status status = f->is->build(&f->table, items, count, repeat < count ? &reported : NULL);
     if (status == HK_DUPLICATE) {
         CHECK(repeat < count);
-        CHECK_EQ(reported, repeat);
+        CHECK(reported == repeat || (subject_has(f->is, WEAKENS) && weakness.distinct_hashes != 0));
+        size_t earlier = 0;
+        while (reported < count && items[earlier].id != items[reported].id)
+            earlier++;
+        CHECK(reported < count && earlier < reported);
     } else if (fixture_accept(f, status, refusals) == HK_OK) {
         CHECK_EQ(repeat, count);
         forget_multiples(f, 1);

@@ -125,3 +125,15 @@ CONFORMANCE(seeds, are_drawn_again_at_a_rehash, GROWS | HASHED)
     CHECK_EQ(is->rehash(&f.table, 0), HK_INVALID);
     fixture_close(&f);
 }
+
+CONFORMANCE(options, destroy_returns_to_the_starting_size, GROWS)
+{
+    fixture f = fixture_open(is, 300, (hk_options){.slots = is->kind == HK_CUCKOO ? 4 : 32});
+    const size_t slots = is->slot_count(&f.table);
+    fixture_try_fill(&f, 0, 300);
+    CHECK(is->slot_count(&f.table) > slots);
+    fixture_destroy(&f);
+    fixture_fill(&f, 0, 1);
+    CHECK_EQ(is->slot_count(&f.table), slots);
+    fixture_close(&f);
+}

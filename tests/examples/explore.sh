@@ -35,7 +35,10 @@ for input in '1,2,3' '1 2\t3\n' '1\r\n2\r\n3\r\n' '1\r2\r3' '\xEF\xBB\xBF1, 2,\n
 done
 
 expect 1 'a key was refused' '' --kind direct 11
-expect 1 'given twice' '' --kind perfect 4 4
+expect 1 '4 is repeated' '' --kind perfect 1 4 4
+expect 1 'at least 3' '' --kind perfect -m 2 1 2 3
+expect 0 'erase cat: found' '' --hash horner:31 cat delete cat
+expect 2 'no coefficients' '' --c1 1 5
 expect 1 '2 entries, m = 2' '' -m 2 1 2 3
 expect 2 "argument 4, column 3: '4x'" '' -m 7 1 3,4x
 expect 2 "line 3, column 3: '1.5'" '1\r\n2\r3 1.5'

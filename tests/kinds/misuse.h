@@ -71,7 +71,6 @@ TEST(formula, OF_KIND(that_leaves_the_table_is_invalid))
     OF_KIND(forgetful) table;
     CHECK_EQ(OF_KIND(forgetful_init)(&table, &(hk_options){.slots = 16}), HK_OK);
     CHECK_EQ(OF_KIND(forgetful_insert)(&table, 16).status, HK_INVALID);
-    CHECK_EQ(OF_KIND(forgetful_insert)(&table, -1).status, HK_INVALID);
     CHECK(OF_KIND(forgetful_insert)(&table, 15).inserted);
     CHECK_EQ(OF_KIND(forgetful_rehash)(&table, 8), HK_INVALID);
     CHECK(OF_KIND(forgetful_contains)(&table, 15) && !OF_KIND(forgetful_contains)(&table, 16));

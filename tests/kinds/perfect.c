@@ -95,3 +95,13 @@ TEST(perfect, a_refused_build_keeps_the_old_table)
     CHECK(numbers_size(&table) == 3 && numbers_contains(&table, 7));
     numbers_destroy(&table);
 }
+
+/* The zero-extended bits of -1 are a multiple of 17. */
+TEST(perfect, a_negative_key_has_its_residue_on_paper)
+{
+    const numbers_entry entries[] = {{-1}, {0}};
+    numbers table = {0};
+    CHECK_EQ(numbers_build_with(&table, entries, 2, &(hk_build_options){.prime = 17}), HK_OK);
+    CHECK(numbers_check(&table));
+    numbers_destroy(&table);
+}

@@ -143,3 +143,17 @@ TEST(direct, takes_only_keys_below_m)
     CHECK(direct_reads(&table, "0 . 2 . 4"));
     direct_destroy(&table);
 }
+
+#define HK_SET backwards, int
+#define HK_KIND HK_DOUBLE
+#define HK_SLOT MODULO
+#define HK_SLOT2(k, m) (-1)
+#include "hashkit.h"
+DEFINE_EXERCISE(backwards)
+
+TEST(formula, a_negative_result_counts_from_the_end)
+{
+    backwards table = backwards_filled(FIXED(11), KEYS(-3, 5, 16, -11));
+    CHECK(backwards_reads(&table, "-11 . . . 16 5 . . -3 . ."));
+    backwards_destroy(&table);
+}

@@ -30,4 +30,11 @@ while IFS='|' read -r words body parameters; do
     done
     cases=$((cases + 1))
 done < <(grep -v '^#' tests/refusals/cases.txt)
+
+# The compiler words this one itself, at its own length.
+printf '%s\n' '#define HK_SET t, unsigned __int128' '#define HK_FAMILY hk_siphash' '#include "hashkit.h"' > "$work/case.c"
+for compiler in "$@"; do
+    ! LC_ALL=C "$compiler" -I. -fsyntax-only "$work/case.c" > "$work/output" 2>&1 && grep -q conversion "$work/output" ||
+        fail "$compiler lets a family cut a key short"
+done
 echo "refusals: $cases cases"
