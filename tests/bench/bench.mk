@@ -21,7 +21,7 @@ bench-workers: bench-deps
 bench: bench-workers ## Compare with the peers, in about two minutes; ONLY='streams grid' chooses sections
 	@$(BENCH_DRIVER) quick $(ONLY)
 
-bench-full: bench-workers ## The same at full size, in most of an hour
+bench-full: bench-workers ## The same at full size, in about an hour
 	@$(BENCH_DRIVER) full $(ONLY)
 
 bench-smoke: bench-workers ## Check that every contestant runs and that their answers agree

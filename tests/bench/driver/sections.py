@@ -57,22 +57,24 @@ def grid(runner, mode):
             for types in TYPES for size in sizes(mode, types)}
 
 
+def side_grid(runner, mode, contestants, cases):
+    """A lighter grid. Each case is the types, and the most entries that it may have."""
+    light = mode._replace(loads=min(mode.loads, 3), effort=min(mode.effort, 100_000))
+    return {f"{types} {size}": runner.compare(contestants, grid_jobs(light, "grid", size, types))
+            for types, most in cases for size in sorted({min(size, most) for size in mode.sizes})}
+
+
 def one_hash(runner, mode):
-    contestants = ["flat", *(peer for peer in peers(mode) if peer not in ("libcuckoo", "stb_ds"))]
-    return {f"{types} {size}": runner.compare(contestants, grid_jobs(mode, "grid", size, types), far_behind)
-            for types in ("word-xxh3", "line-xxh3") for size in sizes(mode, types)}
+    return side_grid(runner, mode, ["flat", *FAST_PEERS], [("word-xxh3", 100_000), ("line-xxh3", 100_000)])
 
 
 def huge_pages(runner, mode):
-    contestants = ["flat", *(f"{peer}+huge" for peer in FAST_PEERS)]
-    return {f"{types} {size}": runner.compare(contestants, grid_jobs(mode, "grid", size, types))
-            for types in ("u64", "word") for size in sizes(mode, types)[-1:]}
+    return side_grid(runner, mode._replace(sizes=mode.sizes[-1:]), ["flat", *(f"{peer}+huge" for peer in FAST_PEERS)],
+                     [("u64", 1_000_000), ("word", 1_000_000)])
 
 
 def kinds(runner, mode):
-    contestants = [*RIVALS, *sorted(set(RIVALS.values()))]
-    return {f"{types} {size}": runner.compare(contestants, grid_jobs(mode, "grid", size, types))
-            for types in ("u64", "word") for size in sizes(mode, types)}
+    return side_grid(runner, mode, [*RIVALS, *sorted(set(RIVALS.values()))], [("u64", 1_000_000), ("word", 100_000)])
 
 
 def dense(runner, mode):
