@@ -53,6 +53,7 @@ def speed_against_memory(streams):
         parts += [f"<path d='M{x_of(size):.0f} 40 V440' stroke='#eee'/>", text(x_of(size), 460, size, "middle")]
     for time in (12.5, 25, 50, 100, 200, 400):
         parts += [f"<path d='M70 {y_of(time):.0f} H740' stroke='#eee'/>", text(62, y_of(time) + 4, time, "end")]
+    parts.append(text(740, 22, "hashkit is blue", "end", OURS))
     labels = []
     points = {name: (x_of(median(measures["memory"])), y_of(median(measures["time"])))
               for name, measures in streams["count"].items() if not name.endswith(("+huge", "+small"))}
@@ -60,7 +61,7 @@ def speed_against_memory(streams):
         label_y = max([y + 4] + [other_y + 13 for other_x, other_y in labels if abs(other_x - x) < 80])
         labels.append((x, label_y))
         parts += [f"<circle cx='{x:.0f}' cy='{y:.0f}' r='4' fill='{colour(name)}'/>",
-                  text(x + 8, label_y, name_of(name), fill=OURS if is_ours(name) else "#444")]
+                  text(x + 8, label_y, name_of(name).removeprefix("hashkit "), fill=OURS if is_ours(name) else "#444")]
     return document(780, 500, parts)
 
 
