@@ -9,7 +9,7 @@ from runner import is_ours
 Mode = namedtuple("Mode", "rounds stream sizes loads effort tables words all_peers")
 MODES = {
     "smoke": Mode(1, 40_000, [500], 1, 1000, 1000, 2000, True),
-    "quick": Mode(3, 20_000_000, [1000, 100_000], 3, 100_000, 1_000_000, 10**6, False),
+    "quick": Mode(3, 20_000_000, [1000, 50_000], 3, 50_000, 250_000, 200_000, False),
     "full": Mode(3, 80_000_000, [1000, 100_000, 10_000_000], 6, 400_000, 1_000_000, 10**6, True),
 }
 
