@@ -3,19 +3,22 @@
 
 #include "standard.hpp"
 
-template <class T> struct Map {
-    using Key = typename T::Key;
-    using Table = libcuckoo::cuckoohash_map<Key, typename T::Value, HashOf<T, std::hash<Key>>>;
-    Table shared{0};
-    typename Table::locked_table table = shared.lock_table();
+template <class T>
+using Shared =
+    libcuckoo::cuckoohash_map<typename T::Key, typename T::Value, HashOf<T, std::hash<typename T::Key>>>;
+template <class T> using Locked = Standard<typename Shared<T>::locked_table>;
 
-    void reserve(size_t entries) { table.reserve(entries); }
+// A base, so that the table is made before its lock and outlives it.
+template <class T> struct Owner {
+    Shared<T> shared{0};
+};
+
+template <class T> struct Map : Owner<T>, Locked<T> {
+    using Key = typename T::Key;
+    using Locked<T>::table;
+
+    Map() : Locked<T>{this->shared.lock_table()} {}
     void insert(Key key, const typename T::Value &value) { table.insert(key, value); }
-    bool erase(Key key) { return table.erase(key) != 0; }
-    size_t size() const { return table.size(); }
-    void count(Key key) { table[key]++; }
-    uint64_t get(Key key) const { return standard_get(table, key); }
-    uint64_t sum() const { return standard_sum(table); }
 
     // Erasing by iterator would search for the next entry.
     void toggle(Key key)

@@ -4,20 +4,6 @@
 
 #include "../worker.hpp"
 
-template <class Table, class Key> inline uint64_t standard_get(const Table &table, Key key)
-{
-    const auto found = table.find(key);
-    return found != table.end() ? number_in(found->second) : 0;
-}
-
-template <class Table> uint64_t standard_sum(const Table &table)
-{
-    uint64_t total = 0;
-    for (const auto &entry : table)
-        total += number_in(entry.second);
-    return total;
-}
-
 template <class Table> struct Standard {
     using Key = typename Table::key_type;
     Table table;
@@ -27,8 +13,20 @@ template <class Table> struct Standard {
     bool erase(Key key) { return table.erase(key) != 0; }
     size_t size() const { return table.size(); }
     void count(Key key) { table[key]++; }
-    uint64_t get(Key key) const { return standard_get(table, key); }
-    uint64_t sum() const { return standard_sum(table); }
+
+    uint64_t get(Key key) const
+    {
+        const auto found = table.find(key);
+        return found != table.end() ? number_in(found->second) : 0;
+    }
+
+    uint64_t sum() const
+    {
+        uint64_t total = 0;
+        for (const auto &entry : table)
+            total += number_in(entry.second);
+        return total;
+    }
 
     void toggle(Key key)
     {
