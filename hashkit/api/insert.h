@@ -87,10 +87,71 @@ HKI_HOT hkt_result hkt_add(hkt_table *table, hkt_query *query, hkt_value *value)
     return hkt_add_slowly(table, query->key, HKI_HASH_IS_CHEAP ? 0 : query->hash, value);
 }
 
-HKI_DEFINE_HOT hkt_result hkm_insert(hkt_table *table, hkt_key key HKI_IF_MAP(, hkt_value value))
+#if HKI_SPOTS
+
+/* It takes the key in parts, which its callers can keep in registers. `hash` is for a long key: to keep the
+ * others' would cost every hit more than it saves a miss. */
+HKI_COLD hkt_result hkt_add_text(hkt_table *table, const char *bytes, size_t length, uint64_t hash,
+                                 hkt_value *value)
+{
+    const hk_str text = {bytes, length};
+    HKI_UNINITIALISED(hkt_key, key);
+    hki_write_string((void *)key, sizeof(hkt_key), text);
+    hkt_query query = hkt_query_with(*key, hash);
+    query.length = length;
+    if (length <= HKI_SHORT_STRING)
+        query = hkt_query_measured(table, *key, text);
+    return hkt_add(table, &query, value);
+}
+
+#ifdef HK_MAP
+/* As add_copy. */
+HKI_HOT hkt_result hkt_add_text_and_copy(hkt_table *table, hk_str text, uint64_t hash, const hkt_value *value)
+{
+    hkt_value copy = *value;
+    return hkt_add_text(table, text.data, text.length, hash, &copy);
+}
+#endif
+
+/* Only finding an owned key is inline: code to store one would take registers from that. */
+HKI_HOT hkt_result hkt_add_key(hkt_table *table, hkt_key key, hkt_value *value)
+{
+    hk_str text = hki_object_str(HKI_KEY_OBJECT(key));
+    text.data = hki_unbounded(text.data);
+    uint64_t hash = 0;
+    hkt_entry *found = NULL;
+    if (HKI_LIKELY(hki_is_short(text.length))) {
+        found = hkt_spot(table, text, true);
+    } else if (hki_is_tiny(text.length)) {
+        found = hkt_spot(table, text, false);
+    } else if (text.length != 0) {
+        hkt_query query = hkt_query_measured(table, key, text);
+        query.effort = HKI_GLANCE;
+        hash = query.hash;
+        found = hkt_locate(table, &query);
+    }
+    if (HKI_LIKELY(found != NULL))
+        return hkt_success(found, false);
+#ifdef HK_MAP
+    if (sizeof(hkt_value) <= HKI_CACHE_LINE && value != NULL)
+        return hkt_add_text_and_copy(table, text, hash, value);
+#endif
+    return hkt_add_text(table, text.data, text.length, hash, value);
+}
+
+#else
+
+HKI_HOT hkt_result hkt_add_key(hkt_table *table, hkt_key key, hkt_value *value)
 {
     hkt_query query = HKI_QUERY_FOR(table, key);
-    return hkt_add(table, &query, HKI_VALUE_AT(value));
+    return hkt_add(table, &query, value);
+}
+
+#endif
+
+HKI_DEFINE_HOT hkt_result hkm_insert(hkt_table *table, hkt_key key HKI_IF_MAP(, hkt_value value))
+{
+    return hkt_add_key(table, key, HKI_VALUE_AT(value));
 }
 
 HKI_DEFINE_HOT hkt_result hkm_insert_hashed(hkt_table *table, hkt_key key HKI_IF_MAP(, hkt_value value),
@@ -102,14 +163,12 @@ HKI_DEFINE_HOT hkt_result hkm_insert_hashed(hkt_table *table, hkt_key key HKI_IF
 
 HKI_DEFINE_HOT hkt_result hkm_emplace(hkt_table *table, hkt_key key)
 {
-    hkt_query query = HKI_QUERY_FOR(table, key);
-    return hkt_add(table, &query, NULL);
+    return hkt_add_key(table, key, NULL);
 }
 
 HKI_DEFINE hkt_result hkm_replace(hkt_table *table, hkt_key key HKI_IF_MAP(, hkt_value value), hkt_entry *old)
 {
-    hkt_query query = HKI_QUERY_FOR(table, key);
-    const hkt_result result = hkt_add(table, &query, HKI_VALUE_AT(value));
+    const hkt_result result = hkt_add_key(table, key, HKI_VALUE_AT(value));
     if (result.status == HK_OK && !result.inserted &&
         !hkt_supplant(table, result.entry, key, HKI_VALUE_AT(value), old))
         return hkt_failure(HK_NO_MEMORY);
@@ -122,8 +181,7 @@ HKI_DEFINE_HOT hkt_result hkm_put(hkt_table *table, hkt_key key HKI_IF_MAP(, hkt
     /* The rest of the key is data, as a value is. */
     return hkm_replace(table, key HKI_IF_MAP(, value), NULL);
 #else
-    hkt_query query = HKI_QUERY_FOR(table, key);
-    const hkt_result result = hkt_add(table, &query, HKI_VALUE_AT(value));
+    const hkt_result result = hkt_add_key(table, key, HKI_VALUE_AT(value));
     if (result.status == HK_OK && !result.inserted &&
         !hkt_overwrite(table, result.entry, key, HKI_VALUE_AT(value)))
         return hkt_failure(HK_NO_MEMORY);

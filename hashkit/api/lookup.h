@@ -50,10 +50,9 @@ HKI_HOT hkt_entry *hkt_find_by_id(const hkt_table *table, hkt_id id)
 
 HKI_DEFINE hkt_entry *hkt_find_slice(const hkt_table *table, hk_str slice)
 {
-    /* An hk_str is the slice, and a C string is its first member. */
     HKI_UNINITIALISED(hkt_id, id);
     HKI_MEMSET((void *)id, 0, sizeof(hkt_id));
-    HKI_MEMCPY((void *)id, &slice, hki_smaller(sizeof(hkt_id), sizeof slice));
+    hki_write_string((void *)id, sizeof(hkt_id), slice);
     if (HKI_ID_CLASS == HKI_CLASS_STR)
         return hkt_find_by_id(table, *id);
 

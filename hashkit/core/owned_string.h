@@ -33,6 +33,15 @@ HKI_HOT hk_str hki_owned_str(const hki_base *base, hki_object copy)
     return view;
 }
 
+/* For a length that is not long. It may say no of a C string in a buffer, where it would have to measure. */
+HKI_HOT bool hki_surely_has_length(const hki_base *base, hki_object copy, size_t length)
+{
+    if (copy.type_class == HKI_CLASS_STR)
+        return hki_object_str(copy).length == length;
+    const char *const text = hki_object_text(copy);
+    return HKI_LIKELY(text != NULL) && HKI_LIKELY(!base->in_buffer) && hki_record_of(text)[2] == length;
+}
+
 HKI_INLINE size_t hki_size_alone(const hki_base *base, size_t length)
 {
     return hki_size_sum(length, base->in_buffer ? 1 : (size_t)HKI_LONG_HEADER + 1);
@@ -86,8 +95,7 @@ HKI_HOT bool hki_own_string(const hki_base *base, hki_slabs *slabs, hki_object s
     hki_copy_bytes(copy, view.data, view.length);
     copy[view.length] = '\0';
     view.data = copy;
-    /* A C string is the first member of the view. */
-    HKI_MEMCPY(out, &view, hki_smaller(string.size, sizeof view));
+    hki_write_string(out, string.size, view);
     return true;
 }
 

@@ -42,8 +42,8 @@ HKI_INLINE hk_str hk_str_from(const char *text)
     return view;
 }
 
-/* The lengths of words cannot be predicted, so a short string, of 4 to 16 bytes, is read with no branch: two
- * overlapping loads from each end cover it, as in Wang Yi's wyhash. A tiny one, of 1 to 3, is its first,
+/* The lengths of words cannot be predicted, so a short string, of 4 to 16 bytes, is read with no branch: four
+ * overlapping quarters cover it, an idea from Wang Yi's wyhash. A tiny one, of 1 to 3, is its first,
  * middle and last bytes. Neither way reads outside the string. The branch between the two is decided before
  * any wait for memory, and measures cheaper than avoiding it, even in prose. */
 enum {
@@ -69,20 +69,28 @@ HKI_HOT const char *hki_unbounded(const char *bytes)
     return bytes;
 }
 
-typedef struct {
-    uint32_t front, second, third, back;
-} hki_quarters;
-
-HKI_HOT hki_quarters hki_read_short(const char *bytes, size_t length)
+/* The quarters start at 0, at this step, at twice the step, and 4 bytes from the end. */
+HKI_HOT size_t hki_quarter_step(size_t length)
 {
-    const size_t inward = length / 8 * 4;
-    uint32_t front, second, third, back;
-    HKI_MEMCPY(&front, bytes, sizeof front);
-    HKI_MEMCPY(&second, bytes + inward, sizeof second);
-    HKI_MEMCPY(&third, bytes + (length - inward) - 4, sizeof third);
-    HKI_MEMCPY(&back, bytes + length - 4, sizeof back);
-    const hki_quarters quarters = {front, second, third, back};
-    return quarters;
+    return (length - 4) * 3 / 8;
+}
+
+HKI_HOT uint32_t hki_quarter(const char *bytes)
+{
+    uint32_t quarter;
+    HKI_MEMCPY(&quarter, bytes, sizeof quarter);
+    return quarter;
+}
+
+/* Tags have turned away nearly all other keys, so these branches are predicted, and cost less than merging
+ * the differences would. */
+HKI_HOT bool hki_short_equal(const char *a, const char *b, size_t length)
+{
+    const size_t step = hki_quarter_step(length);
+    return HKI_LIKELY(hki_quarter(a) == hki_quarter(b)) &&
+           HKI_LIKELY(hki_quarter(a + step) == hki_quarter(b + step)) &&
+           HKI_LIKELY(hki_quarter(a + 2 * step) == hki_quarter(b + 2 * step)) &&
+           HKI_LIKELY(hki_quarter(a + length - 4) == hki_quarter(b + length - 4));
 }
 
 HKI_HOT uint32_t hki_read_tiny(const char *bytes, size_t length)
@@ -91,17 +99,19 @@ HKI_HOT uint32_t hki_read_tiny(const char *bytes, size_t length)
            (uint8_t)bytes[length - 1];
 }
 
+HKI_HOT bool hki_tiny_equal(const char *a, const char *b, size_t length)
+{
+    return hki_read_tiny(a, length) == hki_read_tiny(b, length);
+}
+
 HKI_HOT bool hki_bytes_equal(const char *a, const char *b, size_t length)
 {
     a = hki_unbounded(a);
     b = hki_unbounded(b);
-    if (HKI_LIKELY(hki_is_short(length))) {
-        const hki_quarters x = hki_read_short(a, length);
-        const hki_quarters y = hki_read_short(b, length);
-        return ((x.front ^ y.front) | (x.second ^ y.second) | (x.third ^ y.third) | (x.back ^ y.back)) == 0;
-    }
+    if (HKI_LIKELY(hki_is_short(length)))
+        return hki_short_equal(a, b, length);
     if (hki_is_tiny(length))
-        return hki_read_tiny(a, length) == hki_read_tiny(b, length);
+        return hki_tiny_equal(a, b, length);
     return length == 0 || HKI_MEMCMP(a, b, length) == 0;
 }
 
@@ -109,10 +119,10 @@ HKI_HOT void hki_copy_bytes(char *to, const char *from, size_t length)
 {
     from = hki_unbounded(from);
     if (HKI_LIKELY(hki_is_short(length))) {
-        const size_t inward = length / 8 * 4;
+        const size_t step = hki_quarter_step(length);
         HKI_MEMCPY(to, from, 4);
-        HKI_MEMCPY(to + inward, from + inward, 4);
-        HKI_MEMCPY(to + (length - inward) - 4, from + (length - inward) - 4, 4);
+        HKI_MEMCPY(to + step, from + step, 4);
+        HKI_MEMCPY(to + 2 * step, from + 2 * step, 4);
         HKI_MEMCPY(to + length - 4, from + length - 4, 4);
     } else if (length != 0) {
         HKI_MEMCPY(to, from, length);

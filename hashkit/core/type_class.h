@@ -173,4 +173,10 @@ HKI_HOT hk_str hki_object_str(hki_object object)
     return view;
 }
 
+/* Writes a string of either class, which has this size: a C string is the first member of an hk_str. */
+HKI_HOT void hki_write_string(void *out, size_t size, hk_str text)
+{
+    HKI_MEMCPY(out, &text, hki_smaller(size, sizeof text));
+}
+
 #endif

@@ -104,6 +104,14 @@
 #define HKI_INFERS_EQUAL 1
 #endif
 
+/* Whether an insert tries the kind's `spot` first. A trace and the debug mode want every step. */
+#if HKI_CAN_SPOT && defined(HK_OWN_KEYS) && !defined(HK_ID) && HKI_INFERS_HASH && HKI_INFERS_EQUAL && \
+    !defined(HK_INSPECT) && !HKI_DEBUG
+#define HKI_SPOTS 1
+#else
+#define HKI_SPOTS 0
+#endif
+
 #ifdef HK_VALUE_EQUAL
 #define HKI_COMPARES_VALUES 1
 #else

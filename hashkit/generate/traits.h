@@ -79,6 +79,11 @@
 #define HKI_MAY_LOCATE(table) HKI_LIKELY(HKI_HAS_STORAGE(table))
 #endif
 
+/* Whether it supplies `spot`, for the tables that HKI_SPOTS picks. */
+#ifndef HKI_CAN_SPOT
+#define HKI_CAN_SPOT 0
+#endif
+
 /* Whether HK_SLOT gives the slot itself. If not, it is mixed as a hash is. */
 #ifndef HKI_BY_FORMULA
 #ifdef HK_SLOT

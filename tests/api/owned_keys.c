@@ -7,6 +7,7 @@
 #include "hashkit.h"
 
 static const hk_options counted = {.allocator = &ledger_allocator, .seed = 1};
+static const hk_options seeded = {.seed = 1};
 
 /* A different key for each number, of this length if its digits allow. It lasts until the next call. */
 static const char *name(size_t number, size_t length)
@@ -100,4 +101,44 @@ TEST(owned_keys, of_every_length_end_in_a_nul)
     }
     CHECK(views_size(&table) == sizeof bytes && views_check(&table));
     views_destroy(&table);
+}
+
+/* Some of the 255 keys of a round meet another that has their tag, so only the comparison parts them. */
+TEST(owned_keys, that_differ_in_one_byte_are_kept_apart)
+{
+    for (size_t length = 1; length <= 18; length++) {
+        for (size_t place = 0; place < length; place++) {
+            char text[19] = {0};
+            flat_names texts;
+            views slices;
+            CHECK(flat_names_init(&texts, &seeded) == HK_OK && views_init(&slices, &seeded) == HK_OK);
+            memset(text, 'a', length);
+            for (unsigned byte = 1; byte <= UINT8_MAX; byte++) {
+                text[place] = (char)byte;
+                CHECK(flat_names_insert(&texts, text).inserted);
+                CHECK(views_insert(&slices, (hk_str){text, length}).inserted);
+            }
+            flat_names_destroy(&texts);
+            views_destroy(&slices);
+        }
+    }
+}
+
+/* Only their lengths part these keys. Under some seeds two have one tag, or one has NULL's. */
+TEST(owned_keys, that_begin_alike_are_kept_apart)
+{
+    static const char run[] = "aaaaaaaaaaaaaaaa";
+    for (uint64_t seed = 1; seed <= 200; seed++) {
+        const hk_options options = {.seed = seed};
+        flat_names texts;
+        views slices;
+        CHECK(flat_names_init(&texts, &options) == HK_OK && views_init(&slices, &options) == HK_OK);
+        CHECK(flat_names_insert(&texts, NULL).inserted);
+        for (size_t start = 0; start < sizeof run; start++) {
+            CHECK(flat_names_insert(&texts, run + start).inserted);
+            CHECK(views_insert(&slices, hk_str_from(run + start)).inserted);
+        }
+        flat_names_destroy(&texts);
+        views_destroy(&slices);
+    }
 }

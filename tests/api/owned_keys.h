@@ -32,6 +32,26 @@ TEST(owned_keys, OF_KIND(never_move_and_outlive_the_table_once_taken))
     ledger_check_settled();
 }
 
+/* Each insert is repeated, since finding a key there has a path of its own. NULL has no length to read. */
+TEST(owned_keys, OF_KIND(are_found_again_by_an_insert))
+{
+    static uint64_t buffer[2048];
+    OF_KIND(names) tables[2];
+    CHECK_EQ(OF_KIND(names_init)(&tables[0], NULL), HK_OK);
+    CHECK_EQ(OF_KIND(names_init_buffer)(&tables[1], buffer, sizeof buffer, 100, NULL), HK_OK);
+    for (OF_KIND(names) *table = tables; table != tables + COUNT_OF(tables); table++) {
+        for (size_t length = 0; length <= 41; length++) {
+            const char *const key = length == 0 ? NULL : name(0, 41) + (42 - length);
+            const OF_KIND(names_result) first = OF_KIND(names_insert)(table, key);
+            const OF_KIND(names_result) second = OF_KIND(names_insert)(table, key);
+            CHECK(first.inserted && !second.inserted && second.status == HK_OK &&
+                  second.entry == first.entry);
+        }
+        CHECK(OF_KIND(names_size)(table) == 42 && OF_KIND(names_check)(table));
+        OF_KIND(names_destroy)(table);
+    }
+}
+
 /* Keys of 7 and 15 letters leave no spare byte. The clone is on the heap, where keys are kept otherwise. */
 TEST(owned_keys, OF_KIND(fit_the_buffer_that_the_guide_gives))
 {

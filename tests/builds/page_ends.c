@@ -12,6 +12,10 @@
 #define HK_SET views, hk_str
 #include "hashkit.h"
 
+#define HK_SET copies, hk_str
+#define HK_OWN_KEYS
+#include "hashkit.h"
+
 int main(void)
 {
     const size_t page = (size_t)sysconf(_SC_PAGESIZE);
@@ -24,15 +28,18 @@ int main(void)
 
     texts owned = {0};
     views unowned = {0};
+    copies copied = {0};
     uint64_t sum = 0;
     bool works = true;
     for (size_t length = 0; length < 40; length++) {
         const hk_str last = {end - length, length};
         works = works && views_insert(&unowned, last).inserted &&
                 views_contains(&unowned, (hk_str){start, length});
+        works = works && copies_insert(&copied, last).inserted && !copies_insert(&copied, last).inserted &&
+                !copies_insert(&copied, (hk_str){start, length}).inserted;
         end[-1] = '\0';
         works = works && texts_insert(&owned, end - 1 - length).inserted &&
-                texts_contains(&owned, end - 1 - length);
+                !texts_insert(&owned, end - 1 - length).inserted && texts_contains(&owned, end - 1 - length);
         end[-1] = 'a';
         works =
             works && texts_find_slice(&owned, last.data, length) == texts_find_slice(&owned, start, length);
@@ -41,5 +48,6 @@ int main(void)
     printf("%llu\n", (unsigned long long)sum);
     texts_destroy(&owned);
     views_destroy(&unowned);
+    copies_destroy(&copied);
     return works ? 0 : 1;
 }

@@ -40,6 +40,12 @@ HKI_HOT hkt_result hkt_lodge(hkt_table *table, const hkt_query *query);
 HKI_HOT bool hkt_has_place(const hkt_table *table, hkt_query *query);
 HKI_HOT hkt_entry *hkt_place(hkt_table *table, const hkt_query *query);
 
+#if HKI_SPOTS
+/* Finds most strings that are there, in the fewest instructions; NULL says nothing. The text is short, or
+ * else tiny. Needs no storage. */
+HKI_HOT hkt_entry *hkt_spot(const hkt_table *table, hk_str text, bool is_short);
+#endif
+
 /* Removes an entry. An iterator that stands on it must still reach every other. */
 HKI_HOT void hkt_vacate(hkt_table *table, hkt_entry *entry, size_t slot);
 

@@ -44,6 +44,9 @@ HKI_PUBLIC void hkm_sort(hkt_table *table, hkm_comparator compare, void *context
 #include "array.h"
 #include "../flat/storage.h"
 #include "../flat/search.h"
+#if HKI_SPOTS
+#include "../flat/spotting.h"
+#endif
 #include "dense.h"
 #include "../flat/upkeep.h"
 #include "rebuild.h"

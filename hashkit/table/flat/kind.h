@@ -1,5 +1,5 @@
 /* HK_FLAT: its traits, its struct and its files. HK_DENSE is built on those that speak of cells: traits.h,
- * storage.h, search.h, upkeep.h and inspect.h. */
+ * storage.h, search.h, spotting.h, upkeep.h and inspect.h. */
 #if HKI_STAGE == HKI_STAGE_TRAITS
 
 #include "traits.h"
@@ -23,6 +23,9 @@ struct HKI_NAME {
 
 #include "storage.h"
 #include "search.h"
+#if HKI_SPOTS
+#include "spotting.h"
+#endif
 #include "flat.h"
 #include "upkeep.h"
 #include "settling.h"

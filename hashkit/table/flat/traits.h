@@ -11,6 +11,7 @@
 #define HKI_LEAST_GROWTH(positions) ((positions) + (positions) / 4)
 #define HKI_MULTIPLIES 1
 #define HKI_MAY_LOCATE(table) true
+#define HKI_CAN_SPOT 1
 #define HKI_BY_FORMULA 0 /* it has no textbook slot, and uses HK_SLOT as a hash */
 #define HKI_HAS_SLOTS 0
 #define HKI_OWN_HAS_REMAINS

@@ -11,7 +11,8 @@ enum {
 
 /* The slots at which a window may start. A table that one window covers has one. In a larger table the last
  * windows are cut short, and those of under five slots would too often be full. */
-#define HKI_HOMES(slots) ((slots) > HKI_WINDOW ? (slots)-4 : 1)
+#define HKI_MANY_HOMES(slots) ((slots)-4)
+#define HKI_HOMES(slots) ((slots) > HKI_WINDOW ? HKI_MANY_HOMES(slots) : 1)
 
 /* A tag is any byte above the special marks. A load from this list is quicker than avoiding those and
  * repeating the byte. */
