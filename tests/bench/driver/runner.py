@@ -9,14 +9,16 @@ NAMES = {
     "words_flat": "hashkit flat", "words_flat_no_xxhash": "hashkit flat without xxHash",
     "words_boost": "Boost flat", "words_abseil": "Abseil",
 }
+HUGE_PAGES = {"GLIBC_TUNABLES": "glibc.malloc.hugetlb=1"}
 # What may follow a worker's name, after a plus.
 VARIANTS = {
     "batch": ("batch calls", {}),
     "lookups": ("lookups only", {}),
-    "huge": ("huge pages", {"GLIBC_TUNABLES": "glibc.malloc.hugetlb=1"}),
+    "huge": ("huge pages", HUGE_PAGES),
     "small": ("no huge pages", {"BENCH_NO_HUGE_PAGES": "1"}),
     "hk_str": ("`hk_str`", {}),
     "xxh3": ("XXH3", {}),
+    "xxh3_huge": ("XXH3, huge pages", HUGE_PAGES),
 }
 KINDS = ["flat", "chained", "linked", "coalesced", "linear", "quadratic", "double", "binary", "cuckoo", "perfect",
          "dense"]
@@ -51,8 +53,8 @@ class Runner:
             command[1] += "-batch"
         elif variant == "lookups":
             command[1] = variant
-        elif variant in ("hk_str", "xxh3"):
-            command.append(variant)
+        elif variant in ("hk_str", "xxh3", "xxh3_huge"):
+            command.append(variant.removesuffix("_huge"))
         environment = {**os.environ, **(VARIANTS[variant][1] if variant else {})}
         done = subprocess.run(command, env=environment, check=False, stdout=subprocess.PIPE, text=True)
         if done.returncode != 0:

@@ -75,7 +75,7 @@ def main_case(runner, mode, types, size):
     jobs = grid_jobs(mode, "grid", size, types)
     if size < LARGE:
         return runner.compare(contestants, jobs, far_behind)
-    return runner.compare(contestants, jobs, lambda _: [stb_ds], most_rounds=2 if types in ("u32", "u64") else 1)
+    return runner.compare(contestants, jobs, lambda _: [stb_ds], most_rounds={"u32": 2, "u64": 2, "word": 3}.get(types, 1))
 
 
 def integers(runner, mode):
@@ -88,8 +88,8 @@ def strings(runner, mode):
 
 
 def word_count(runner, mode, distinct, guests=()):
-    return runner.compare([*C_STRING_COUNTERS, *STR_COUNTERS, *guests, *PEER_COUNTERS],
-                          [(WORD_LIST, distinct, 4 * mode.tables)], times=3 if mode.all_peers else 1)
+    return runner.compare([*C_STRING_COUNTERS, *STR_COUNTERS, *guests, *PEER_COUNTERS, "words_boost+xxh3_huge"],
+                          [(WORD_LIST, distinct, 4 * mode.tables)], times=7 if mode.all_peers else 1)
 
 
 def words(runner, mode):
