@@ -69,13 +69,10 @@ HKI_INLINE hk_file_status hkt_add_some(hkt_table *table, const hkm_view *view)
     const size_t first = table->base.size;
     const size_t count = hki_smaller(file.count - first, hkt_load_batch);
     HKI_UNINITIALISED(hkt_batch, batch);
-    for (size_t i = 0; i < count; i++) {
-        hki_file_record record;
-        if (!hki_file_record_at(&file, fields, first + i, &record))
+    for (size_t i = 0; i < count; i++)
+        if (!hki_reader_entry(&file, fields, first + i, (void *)&batch->keys[i],
+                              (void *)HKI_VALUE_AT(batch->values[i])))
             return HK_FILE_DAMAGED;
-        hki_decode(fields.key, record.key, (void *)&batch->keys[i]);
-        HKI_IF_MAP(hki_decode(fields.value, record.value, (void *)&batch->values[i]);)
-    }
     const hk_status status =
         hkm_insert_batch(table, batch->keys HKI_IF_MAP(, batch->values), count, NULL, NULL).status;
     return hki_file_status_of(status == HK_OK && table->base.size != first + count ? HK_DUPLICATE : status);

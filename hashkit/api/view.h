@@ -15,12 +15,12 @@ HKI_HOT hki_fields hkt_fields(void)
 
 HKI_DEFINE hk_file_status hkm_view_open(hkm_view *view, const void *bytes, size_t length)
 {
-    return hki_file_open(&view->file, hkt_fields(), (const uint8_t *)bytes, bytes != NULL ? length : 0);
+    return hki_reader_open(&view->file, hkt_fields(), (const uint8_t *)bytes, bytes != NULL ? length : 0);
 }
 
 HKI_DEFINE hk_file_status hkm_view_check(const hkm_view *view)
 {
-    return hki_file_check(&view->file, hkt_fields());
+    return hki_file_check(&view->file, hki_as_stored(hkt_fields(), view->file.conversions));
 }
 
 HKI_DEFINE size_t hkm_view_size(const hkm_view *view)
@@ -35,23 +35,18 @@ HKI_DEFINE size_t hkm_view_bytes(const hkm_view *view)
 
 HKI_DEFINE_HOT bool hkm_view_at(const hkm_view *view, size_t number, hkt_entry *out)
 {
-    hki_file_record record;
-    if (!hki_file_record_at(&view->file, hkt_fields(), number, &record))
-        return false;
-    hki_decode(hkt_fields().key, record.key, (void *)&out->key);
-    HKI_IF_MAP(hki_decode(hkt_fields().value, record.value, (void *)&out->value);)
-    return true;
+    return hki_reader_entry(&view->file, hkt_fields(), number, (void *)&out->key, (void *)HKI_VALUE_OF(out));
 }
 
 HKI_DEFINE_HOT size_t hkt_view_find(const hkm_view *view, hkt_key key, hkt_value *out)
 {
     const hki_fields fields = hkt_fields();
-    return hki_file_find(&view->file, fields, hki_file_key_at(fields.key, (const void *)&key), (void *)out);
+    return hki_reader_find(&view->file, fields, hki_file_key_at(fields.key, (const void *)&key), (void *)out);
 }
 
 HKI_DEFINE_HOT size_t hkt_view_find_slice(const hkm_view *view, const char *bytes, size_t length,
                                           hkt_value *out)
 {
     const hki_file_key key = {{bytes, length}, {0, 0}};
-    return hki_file_find(&view->file, hkt_fields(), key, (void *)out);
+    return hki_reader_find(&view->file, hkt_fields(), key, (void *)out);
 }

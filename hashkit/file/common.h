@@ -2,7 +2,7 @@
 #ifndef HKI_FILE_COMMON_H
 #define HKI_FILE_COMMON_H
 
-#include "view.h"
+#include "widths.h"
 
 #if __STDC_HOSTED__
 #include "input.h"

@@ -89,6 +89,20 @@ HKI_HOT bool hki_is_struct(hki_field field)
     return field.type >= HKI_STORED_LITTLE_STRUCT;
 }
 
+/* `long` and `size_t` have 4 bytes on some machines and 8 on others, so integers of these two widths read
+ * each other's files. */
+HKI_HOT bool hki_has_two_widths(hki_field field)
+{
+    return (field.type == HKI_STORED_UNSIGNED || field.type == HKI_STORED_SIGNED) &&
+           (field.size == 4 || field.size == 8);
+}
+
+HKI_HOT hki_field hki_in_other_width(hki_field field)
+{
+    field.size = field.size == 4 ? 8 : 4;
+    return field;
+}
+
 /* 0 for a string, whose size varies. */
 HKI_HOT size_t hki_stored_size(hki_field field)
 {
@@ -167,15 +181,12 @@ HKI_HOT bool hki_is_decodable(hki_field field, hki_piece piece)
 /* A string is not copied, but points into the file. */
 HKI_HOT void hki_decode(hki_field field, hki_piece piece, void *out)
 {
-    if (hki_is_string(field)) {
-        /* A C string is the first member of an hk_str. */
-        const hk_str string = hki_string_in(piece);
-        HKI_MEMCPY(out, &string, hki_smaller(field.size, sizeof string));
-    } else if (hki_is_struct(field)) {
+    if (hki_is_string(field))
+        hki_write_string(out, field.size, hki_string_in(piece));
+    else if (hki_is_struct(field))
         HKI_MEMCPY(out, piece.bytes, field.size);
-    } else {
+    else
         hki_copy_number(out, piece.bytes, field.size);
-    }
 }
 
 #endif

@@ -74,6 +74,30 @@ HKI_INLINE bool hki_header_adds_up(const hki_header *header, hki_fields fields)
            header->length == hki_sections_of(header, fields).checksum + HKI_CHECKSUM_SIZE;
 }
 
+/* Which of a reader's fields the file has in their other width. */
+enum {
+    HKI_KEY_CONVERTS = 1,
+    HKI_VALUE_CONVERTS = 2
+};
+
+HKI_INLINE unsigned hki_conversions(const hki_header *header, hki_fields fields)
+{
+    const bool key =
+        hki_has_two_widths(fields.key) && header->key_size == hki_in_other_width(fields.key).size;
+    const bool value =
+        hki_has_two_widths(fields.value) && header->value_size == hki_in_other_width(fields.value).size;
+    return (key ? (unsigned)HKI_KEY_CONVERTS : 0U) | (value ? (unsigned)HKI_VALUE_CONVERTS : 0U);
+}
+
+HKI_HOT hki_fields hki_as_stored(hki_fields fields, unsigned conversions)
+{
+    if (hki_has_two_widths(fields.key) && (conversions & HKI_KEY_CONVERTS) != 0)
+        fields.key = hki_in_other_width(fields.key);
+    if (hki_has_two_widths(fields.value) && (conversions & HKI_VALUE_CONVERTS) != 0)
+        fields.value = hki_in_other_width(fields.value);
+    return fields;
+}
+
 HKI_INLINE hk_file_status hki_compare_types(const hki_header *header, hki_fields fields)
 {
     const unsigned allowed = HKI_IS_ORDERED | hki_oddities_allowed(fields.key) << HKI_KEY_ODDITIES |
@@ -116,6 +140,7 @@ HKI_INLINE hk_file_status hki_read_header(hki_header *header, hki_fields fields,
     if (header->flags > HKI_KNOWN_FLAGS || header->key_type > HKI_STORED_STRING ||
         header->value_type > HKI_STORED_BIG_STRUCT)
         return HK_FILE_NEWER;
+    fields = hki_as_stored(fields, hki_conversions(header, fields));
     const hk_file_status status = hki_compare_types(header, fields);
     return status == HK_FILE_OK && !hki_header_adds_up(header, fields) ? HK_FILE_DAMAGED : status;
 }

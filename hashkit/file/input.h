@@ -6,7 +6,7 @@
 #include <stdio.h>
 
 #include "../core/allocator.h"
-#include "view.h"
+#include "widths.h"
 
 enum {
     HKI_FIRST_READ = 4096
@@ -58,7 +58,10 @@ HKI_INLINE hk_file_status hki_input_read(hki_input *input, hki_fields fields, co
     status = hki_input_fill(input, first, (size_t)header.length, stream);
     if (status == HK_FILE_OK)
         status = hki_file_open(&input->file, fields, input->bytes, input->size);
-    return status == HK_FILE_OK && !hki_is_sealed(input->bytes, input->size) ? HK_FILE_DAMAGED : status;
+    if (status != HK_FILE_OK)
+        return status;
+    return hki_is_sealed(input->bytes, input->size) ? hki_check_widths(&input->file, fields)
+                                                    : HK_FILE_DAMAGED;
 }
 
 HKI_INLINE void hki_input_free(hki_input *input)

@@ -1,4 +1,4 @@
-/* Reading a saved table where it lies.
+/* Reading a saved table where it lies. Once it is open, these take its fields as they are stored.
  *
  * Invariant: the sections that an open file points to are within its bytes, and the checksum comes after
  * them all. Nothing that is read from a section is trusted. All zeros is a file with no entries. */
@@ -17,7 +17,7 @@ typedef struct {
     size_t length, count, record_bytes;
     uint64_t mean_record; /* its size, in fixed point; never too large */
     uint64_t seed;
-    unsigned flags;
+    unsigned flags, conversions;
     hki_index index;
     const uint8_t *tags, *records;
     hki_packed order, bounds;
@@ -38,7 +38,8 @@ HKI_INLINE hk_file_status hki_file_open(hki_file *file, hki_fields fields, const
     if (header.length > length)
         return HK_FILE_TRUNCATED;
 
-    const hki_sections at = hki_sections_of(&header, fields);
+    file->conversions = hki_conversions(&header, fields);
+    const hki_sections at = hki_sections_of(&header, hki_as_stored(fields, file->conversions));
     file->bytes = bytes;
     file->length = (size_t)header.length;
     file->count = (size_t)header.count;

@@ -33,7 +33,9 @@ TEST(damage, every_changed_bit_is_reported)
             file.bytes[at] ^= (uint8_t)(1U << bit % 8);
             const verdicts said = try_bytes(shape, file);
             CHECK_EQ(said.load, at < VERSION ? HK_FILE_FOREIGN : HK_FILE_DAMAGED);
-            CHECK_EQ(at < HKI_HEADER_SIZE ? said.open : said.check, said.load);
+            const bool is_met_by_open =
+                at < HKI_HEADER_SIZE || (shape == HOSTILE_INTEGERS && said.open != HK_FILE_OK);
+            CHECK_EQ(is_met_by_open ? said.open : said.check, said.load);
             file.bytes[at] ^= (uint8_t)(1U << bit % 8);
         }
         free(file.bytes);
@@ -56,7 +58,7 @@ TEST(damage, a_forgery_stays_within_its_bytes)
             caught_by_load += said.open == HK_FILE_OK && said.load == HK_FILE_DAMAGED;
             free(file.bytes);
         }
-        CHECK(caught_by_load != 0 && caught_by_check > caught_by_load);
+        CHECK((caught_by_load != 0 || shape == HOSTILE_INTEGERS) && caught_by_check > caught_by_load);
         free(whole.bytes);
     }
 }

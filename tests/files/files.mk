@@ -3,7 +3,8 @@
 FILES := $(BUILD)/files
 FREEZE := $(BUILD)/examples/freeze
 FILE_SUPPORT := tests/files/saved.c tests/support/ledger.c
-FILE_TESTS := $(addprefix tests/files/,saved.c hostile.c damage.c index.c kinds.c parameters.c samples.c streams.c)
+FILE_TESTS := $(addprefix tests/files/,saved.c hostile.c damage.c index.c kinds.c parameters.c samples.c streams.c \
+    widths.c)
 FILE_INPUTS := $(HEADERS) $(wildcard tests/files/*.h tests/support/*.h)
 
 TEST_PACKAGES += python3

@@ -32,9 +32,15 @@ static bool copy_slice(hk_str *out, hk_str slice)
 #define HK_FILES
 #include "hashkit.h"
 
+/* Its sample's keys are wider, and another sample's values narrower. */
+#define HK_MAP mixed, int32_t, uint64_t
+#define HK_KIND HK_LINEAR
+#define HK_FILES
+#include "hashkit.h"
+
 const char *const hostile_samples[HOSTILE_SHAPES] = {
     "tests/files/version1/words.hk", "tests/files/version1/ordered.hk", "tests/files/version1/letters.hk",
-    "tests/files/version1/reals.hk"};
+    "tests/files/version1/reals.hk", "tests/files/version1/long64.hk"};
 
 /* The memory of a load is bounded by the bytes that there are, and a sound file is one that loads. */
 #define TRY(name, stranger)                                                                             \
@@ -67,11 +73,12 @@ TRY(words, "stranger")
 TRY(slices, hk_str_from("stranger"))
 TRY(letters, '?')
 TRY(reals, 3.25)
+TRY(mixed, -4)
 
 verdicts try_bytes(size_t shape, saved file)
 {
     static verdicts (*const tries[HOSTILE_SHAPES])(saved, FILE *) = {try_words, try_slices, try_letters,
-                                                                     try_reals};
+                                                                     try_reals, try_mixed};
     FILE *const stream = file.length != 0 ? fmemopen(file.bytes, file.length, "rb") : new_stream();
     CHECK(stream != NULL);
     ledger_reset();

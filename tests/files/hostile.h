@@ -10,7 +10,8 @@ typedef struct {
 } verdicts;
 
 enum {
-    HOSTILE_SHAPES = 4
+    HOSTILE_INTEGERS = 4, /* any bytes are a record, and opening reads each to see that it fits */
+    HOSTILE_SHAPES = 5
 };
 
 /* The sample that each shape reads. */

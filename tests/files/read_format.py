@@ -123,6 +123,8 @@ SAMPLES = {
     "empty": (0, 2, 0, {}),
     "parts": (0, 2, 0, {struct.pack("<h", key): b"" for key in range(-4100, 4100)}),
     "salted": (0, 2, 0, {struct.pack("<h", key): b"" for key in range(27)}),
+    "long32": (0, 2, 1, {struct.pack("<i", -70000): struct.pack("<I", 4 * 10**9), struct.pack("<i", 3): struct.pack("<I", 1)}),
+    "long64": (0, 2, 1, {struct.pack("<q", -70000): struct.pack("<Q", 4 * 10**9), struct.pack("<q", 3): struct.pack("<Q", 1)}),
     "little": (0, 5, 7, {struct.pack("<f", 0.5): struct.pack("<iHH", -1, 2, 3), NAN: struct.pack("<iHH", 70000, 0, 65535)}),
     "big": (0, 5, 8, {struct.pack("<f", 0.5): struct.pack(">iHH", -1, 2, 3), NAN: struct.pack(">iHH", 70000, 0, 65535)}),
     "wide": (0, 2, 5, {(2**100 + 5).to_bytes(16, "little"): struct.pack("<d", -0.0),

@@ -35,6 +35,12 @@ SAVES(reals)
 #include "hashkit.h"
 SAVES(shorts)
 
+#define HK_MAP native, long, size_t
+#define HK_KIND HK_LINEAR
+#define HK_FILES
+#include "hashkit.h"
+LOADS(native)
+
 /* Its layout is the same wherever the byte order is. */
 typedef struct {
     int32_t x;
@@ -183,6 +189,25 @@ TEST(version1, a_part_that_needed_a_second_salt)
     CHECK_EQ(view.file.index.parts[HKI_PART_SIZE - 1], 1);
     free(file.bytes);
     shorts_destroy(&table);
+}
+
+TEST(version1, long_and_size_t_open_whatever_their_width)
+{
+    static const char *const names[] = {"long32", "long64"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        const saved file = sample(names[i]);
+        native_view view;
+        native table = {0};
+        size_t value = 0;
+        CHECK(native_view_open(&view, file.bytes, file.length) == HK_FILE_OK &&
+              native_view_check(&view) == HK_FILE_OK);
+        CHECK(native_view_get(&view, -70000, &value) && value == 4000000000U &&
+              !native_view_get(&view, 4, NULL));
+        CHECK(native_loaded(&table, file) == HK_FILE_OK && native_size(&table) == 2);
+        CHECK(*native_get(&table, 3) == 1 && *native_get(&table, -70000) == 4000000000U);
+        free(file.bytes);
+        native_destroy(&table);
+    }
 }
 
 TEST(version1, structs_open_only_in_their_own_byte_order)
