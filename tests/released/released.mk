@@ -6,7 +6,7 @@ CHECKS += check-released
 RELEASES := $(patsubst %/,%,$(filter-out tests/released/,$(sort $(dir $(wildcard tests/released/*/*)))))
 RELEASED_SOURCES := $(wildcard $(RELEASES:%=%/*.c) $(RELEASES:%=%/*.cpp))
 
-check-released: $(RELEASED_SOURCES:tests/%=$(BUILD)/%.ok) $(BUILD)/examples/explore
+check-released: $(RELEASED_SOURCES:tests/%=$(BUILD)/%.ok) $(BUILD)/examples/explore $(BUILD)/examples/freeze
 	@set -e; for release in $(RELEASES); do \
 	    (cd $$release && sha256sum --check --quiet SHA256SUMS); $$release/commands.sh $(BUILD)/examples/explore; done
 	@echo "released: $(notdir $(RELEASES))"
