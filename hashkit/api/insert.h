@@ -89,27 +89,30 @@ HKI_HOT hkt_result hkt_add(hkt_table *table, hkt_query *query, hkt_value *value)
 
 #if HKI_SPOTS
 
-/* It takes the key in parts, which its callers can keep in registers. `hash` is for a long key: to keep the
- * others' would cost every hit more than it saves a miss. */
-HKI_COLD hkt_result hkt_add_text(hkt_table *table, const char *bytes, size_t length, uint64_t hash,
+/* The rest of an insert whose key was not spotted. It takes the key in parts, which stay in registers. */
+HKI_COLD hkt_result hkt_add_text(hkt_table *table, const char *bytes, size_t length, hki_clue clue,
                                  hkt_value *value)
 {
     const hk_str text = {bytes, length};
     HKI_UNINITIALISED(hkt_key, key);
     hki_write_string((void *)key, sizeof(hkt_key), text);
-    hkt_query query = hkt_query_with(*key, hash);
-    query.length = length;
-    if (length <= HKI_SHORT_STRING)
-        query = hkt_query_measured(table, *key, text);
-    return hkt_add(table, &query, value);
+    hkt_query query = hkt_query_with(*key, 0);
+    if (HKI_LIKELY(clue.tags != 0))
+        hkt_follow_clue(table, clue, &query);
+    if (HKI_UNLIKELY(!hkt_has_place(table, &query) || table->base.size >= table->base.limit))
+        return hkt_add_slowly(table, *key, HKI_HASH(table, *key), value);
+    if (!hkt_acquire(table, &query.key, length, value))
+        return hkt_failure(HK_NO_MEMORY);
+    query.value = value;
+    return hkt_success(hkt_place(table, &query), true);
 }
 
 #ifdef HK_MAP
 /* As add_copy. */
-HKI_HOT hkt_result hkt_add_text_and_copy(hkt_table *table, hk_str text, uint64_t hash, const hkt_value *value)
+HKI_HOT hkt_result hkt_add_text_and_copy(hkt_table *table, hk_str text, hki_clue clue, const hkt_value *value)
 {
     hkt_value copy = *value;
-    return hkt_add_text(table, text.data, text.length, hash, &copy);
+    return hkt_add_text(table, text.data, text.length, clue, &copy);
 }
 #endif
 
@@ -118,25 +121,15 @@ HKI_HOT hkt_result hkt_add_key(hkt_table *table, hkt_key key, hkt_value *value)
 {
     hk_str text = hki_object_str(HKI_KEY_OBJECT(key));
     text.data = hki_unbounded(text.data);
-    uint64_t hash = 0;
+    hki_clue clue = {0, 0};
     hkt_entry *found = NULL;
-    if (HKI_LIKELY(hki_is_short(text.length))) {
-        found = hkt_spot(table, text, true);
-    } else if (hki_is_tiny(text.length)) {
-        found = hkt_spot(table, text, false);
-    } else if (text.length != 0) {
-        hkt_query query = hkt_query_measured(table, key, text);
-        query.effort = HKI_GLANCE;
-        hash = query.hash;
-        found = hkt_locate(table, &query);
-    }
-    if (HKI_LIKELY(found != NULL))
+    if (HKI_LIKELY(hkt_spot(table, text, &found, &clue)))
         return hkt_success(found, false);
 #ifdef HK_MAP
     if (sizeof(hkt_value) <= HKI_CACHE_LINE && value != NULL)
-        return hkt_add_text_and_copy(table, text, hash, value);
+        return hkt_add_text_and_copy(table, text, clue, value);
 #endif
-    return hkt_add_text(table, text.data, text.length, hash, value);
+    return hkt_add_text(table, text.data, text.length, clue, value);
 }
 
 #else

@@ -33,13 +33,12 @@ HKI_HOT hk_str hki_owned_str(const hki_base *base, hki_object copy)
     return view;
 }
 
-/* For a length that is not long. It may say no of a C string in a buffer, where it would have to measure. */
-HKI_HOT bool hki_surely_has_length(const hki_base *base, hki_object copy, size_t length)
+/* For a length that is not long, and a copy that is neither NULL nor a C string in a buffer. */
+HKI_HOT bool hki_has_length(hki_object copy, size_t length)
 {
     if (copy.type_class == HKI_CLASS_STR)
         return hki_object_str(copy).length == length;
-    const char *const text = hki_object_text(copy);
-    return HKI_LIKELY(text != NULL) && HKI_LIKELY(!base->in_buffer) && hki_record_of(text)[2] == length;
+    return hki_record_of(hki_object_text(copy))[2] == length;
 }
 
 HKI_INLINE size_t hki_size_alone(const hki_base *base, size_t length)

@@ -60,12 +60,17 @@ HKI_HOT bool hki_is_tiny(size_t length)
     return length - 1 < 3;
 }
 
+/* Makes GCC forget where a variable's value came from. It emits nothing. */
+#if HKI_GNU && !defined(__clang__) && defined(__OPTIMIZE__)
+#define HKI_CONCEAL(variable) __asm__("" : "+r"(variable))
+#else
+#define HKI_CONCEAL(variable) ((void)0)
+#endif
+
 /* Hides the array that a key lies in. If that is small, GCC would warn of the paths for longer keys. */
 HKI_HOT const char *hki_unbounded(const char *bytes)
 {
-#if HKI_GNU && !defined(__clang__) && defined(__OPTIMIZE__)
-    __asm__("" : "+r"(bytes));
-#endif
+    HKI_CONCEAL(bytes);
     return bytes;
 }
 
@@ -82,15 +87,38 @@ HKI_HOT uint32_t hki_quarter(const char *bytes)
     return quarter;
 }
 
+typedef struct {
+    uint32_t front, back;
+    uint_fast32_t second, third;
+    size_t step;
+} hki_quarters;
+
+/* Left to itself, GCC derives one address from the other and keeps each middle quarter in two widths. In a
+ * large table those four instructions cost several percent. */
+HKI_HOT hki_quarters hki_read_short(const char *bytes, size_t length)
+{
+    size_t step = hki_quarter_step(length);
+    uint_fast32_t second = hki_quarter(bytes + step);
+    HKI_CONCEAL(second);
+    HKI_CONCEAL(step);
+    uint_fast32_t third = hki_quarter(bytes + 2 * step);
+    HKI_CONCEAL(third);
+    HKI_CONCEAL(step);
+    const hki_quarters quarters = {hki_quarter(bytes), hki_quarter(bytes + length - 4), second, third, step};
+    return quarters;
+}
+
 /* Tags have turned away nearly all other keys, so these branches are predicted, and cost less than merging
  * the differences would. */
-HKI_HOT bool hki_short_equal(const char *a, const char *b, size_t length)
+HKI_HOT bool hki_has_quarters(const char *bytes, size_t length, hki_quarters quarters)
 {
-    const size_t step = hki_quarter_step(length);
-    return HKI_LIKELY(hki_quarter(a) == hki_quarter(b)) &&
-           HKI_LIKELY(hki_quarter(a + step) == hki_quarter(b + step)) &&
-           HKI_LIKELY(hki_quarter(a + 2 * step) == hki_quarter(b + 2 * step)) &&
-           HKI_LIKELY(hki_quarter(a + length - 4) == hki_quarter(b + length - 4));
+    size_t step = quarters.step;
+    if (HKI_UNLIKELY(hki_quarter(bytes + step) != (uint32_t)quarters.second))
+        return false;
+    HKI_CONCEAL(step);
+    return HKI_LIKELY(hki_quarter(bytes + 2 * step) == (uint32_t)quarters.third) &&
+           HKI_LIKELY(hki_quarter(bytes) == quarters.front) &&
+           HKI_LIKELY(hki_quarter(bytes + length - 4) == quarters.back);
 }
 
 HKI_HOT uint32_t hki_read_tiny(const char *bytes, size_t length)
@@ -99,19 +127,14 @@ HKI_HOT uint32_t hki_read_tiny(const char *bytes, size_t length)
            (uint8_t)bytes[length - 1];
 }
 
-HKI_HOT bool hki_tiny_equal(const char *a, const char *b, size_t length)
-{
-    return hki_read_tiny(a, length) == hki_read_tiny(b, length);
-}
-
 HKI_HOT bool hki_bytes_equal(const char *a, const char *b, size_t length)
 {
     a = hki_unbounded(a);
     b = hki_unbounded(b);
     if (HKI_LIKELY(hki_is_short(length)))
-        return hki_short_equal(a, b, length);
+        return hki_has_quarters(a, length, hki_read_short(b, length));
     if (hki_is_tiny(length))
-        return hki_tiny_equal(a, b, length);
+        return hki_read_tiny(a, length) == hki_read_tiny(b, length);
     return length == 0 || HKI_MEMCMP(a, b, length) == 0;
 }
 

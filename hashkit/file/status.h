@@ -39,7 +39,7 @@ HKI_INLINE const char *hk_file_status_text(hk_file_status status)
     case HK_FILE_DAMAGED:
         return "The file has been altered since it was saved.";
     case HK_FILE_WRONG_TYPE:
-        return "The file's keys or values are of another type than the table's, or too large for it.";
+        return "The file's keys or values are of another type than the table's, or do not fit it.";
     case HK_FILE_WRONG_LAYOUT:
         return "The file's structs have another size or byte order than they have here.";
     case HK_FILE_NO_ROOM:

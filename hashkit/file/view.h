@@ -1,4 +1,5 @@
-/* Reading a saved table where it lies. Once it is open, these take its fields as they are stored.
+/* Reading a saved table where it lies. Only opening takes the reader's fields; the other functions take the
+ * stored ones. widths.h converts between the two.
  *
  * Invariant: the sections that an open file points to are within its bytes, and the checksum comes after
  * them all. Nothing that is read from a section is trusted. All zeros is a file with no entries. */

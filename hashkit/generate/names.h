@@ -72,6 +72,12 @@ typedef enum {
     HKI_SCOUR   /* a search for which a glance has shown that no shortcut applies */
 } hki_effort;
 
+/* Where spot saw no candidate, and the key's tags, which are never 0. */
+typedef struct {
+    size_t slot;
+    uint32_t tags;
+} hki_clue;
+
 HKI_EXTERN void hki_find_slice_needs_hk_str_keys_or_c_strings_with_a_built_in_hash(void) HKI_REFUSED(
     "hashkit: find_slice needs hk_str keys, or C strings with the default hash or a string family");
 HKI_EXTERN void hki_equals_needs_HK_VALUE_EQUAL(void)

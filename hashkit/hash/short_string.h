@@ -30,19 +30,18 @@ HKI_COLD uint64_t hki_hash_long(const char *bytes, size_t length, uint64_t seed)
     return hk_hash_bytes(bytes, length, seed);
 }
 
-HKI_HOT hki_wide hki_short_words(hk_str key)
+HKI_HOT hki_wide hki_short_words(hki_quarters quarters)
 {
-    const size_t step = hki_quarter_step(key.length);
     hki_wide words;
-    words.low = (uint64_t)hki_quarter(key.data) << 32 | hki_quarter(key.data + step);
-    words.high = (uint64_t)hki_quarter(key.data + key.length - 4) << 32 | hki_quarter(key.data + 2 * step);
+    words.low = (uint64_t)quarters.front << 32 | quarters.second;
+    words.high = (uint64_t)quarters.back << 32 | quarters.third;
     return words;
 }
 
-HKI_HOT hki_wide hki_tiny_words(hk_str key)
+HKI_HOT hki_wide hki_tiny_words(uint32_t tiny)
 {
     hki_wide words = {0, 0};
-    words.low = hki_read_tiny(key.data, key.length);
+    words.low = tiny;
     return words;
 }
 
@@ -51,9 +50,9 @@ HKI_HOT uint64_t hki_hash_str(hk_str key, uint64_t seed, hki_mixing mixing)
     hki_wide words = {0, 0};
     key.data = hki_unbounded(key.data);
     if (HKI_LIKELY(hki_is_short(key.length)))
-        words = hki_short_words(key);
+        words = hki_short_words(hki_read_short(key.data, key.length));
     else if (hki_is_tiny(key.length))
-        words = hki_tiny_words(key);
+        words = hki_tiny_words(hki_read_tiny(key.data, key.length));
     else if (key.length != 0)
         return hki_hash_long(key.data, key.length, seed);
     return hki_hash_words(words, key.length, seed, mixing);

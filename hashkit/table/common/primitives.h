@@ -41,9 +41,10 @@ HKI_HOT bool hkt_has_place(const hkt_table *table, hkt_query *query);
 HKI_HOT hkt_entry *hkt_place(hkt_table *table, const hkt_query *query);
 
 #if HKI_SPOTS
-/* Finds most strings that are there, in the fewest instructions; NULL says nothing. The text is short, or
- * else tiny. Needs no storage. */
-HKI_HOT hkt_entry *hkt_spot(const hkt_table *table, hk_str text, bool is_short);
+/* A glance in two parts. The first finds most keys that are there, and needs no storage. If it leaves a clue,
+ * the second prepares the query for has_place. */
+HKI_HOT bool hkt_spot(const hkt_table *table, hk_str text, hkt_entry **entry, hki_clue *clue);
+HKI_HOT void hkt_follow_clue(const hkt_table *table, hki_clue clue, hkt_query *query);
 #endif
 
 /* Removes an entry. An iterator that stands on it must still reach every other. */

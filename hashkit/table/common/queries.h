@@ -10,20 +10,15 @@
 /* The table knows the lengths of its own C strings. So it measures a key once, compares by length, and never
  * measures a stored key. */
 
-/* `text` is the key's bytes. */
-HKI_HOT hkt_query hkt_query_measured(const hkt_table *table, hkt_key key, hk_str text)
+HKI_HOT hkt_query hkt_query_for(const hkt_table *table, hkt_key key)
 {
-    if (HKI_KEY_CLASS != HKI_CLASS_TEXT || HKI_UNLIKELY(text.data == NULL))
+    if (HKI_KEY_CLASS != HKI_CLASS_TEXT || HKI_UNLIKELY(hki_object_text(HKI_KEY_OBJECT(key)) == NULL))
         return hkt_query_with(key, HKI_HASH(table, key));
+    const hk_str text = hki_object_str(HKI_KEY_OBJECT(key));
     hkt_query query =
         hkt_query_with(key, HKI_CAN_HASH(table) ? hkt_hash_slice(HKI_HASH_CHOICE(table), text) : 0);
     query.length = text.length;
     return query;
-}
-
-HKI_HOT hkt_query hkt_query_for(const hkt_table *table, hkt_key key)
-{
-    return hkt_query_measured(table, key, hki_object_str(HKI_KEY_OBJECT(key)));
 }
 
 HKI_HOT uint64_t hkt_stored_hash(const hkt_table *table, const hkt_key *key)

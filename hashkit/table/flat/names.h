@@ -2,6 +2,8 @@
 #ifndef HKI_FLAT_NAMES_H
 #define HKI_FLAT_NAMES_H
 
+#define hkt_candidate HKI_FN(candidate)
+#define hkt_candidate_like HKI_FN(candidate_like)
 #define hkt_cell HKI_FN(cell)
 #define hkt_cell_as_row HKI_FN(cell_as_row)
 #define hkt_debt_limit HKI_FN(debt_limit)
@@ -23,6 +25,7 @@
 #define hkt_spill HKI_FN(spill)
 #define hkt_spill_and_occupy HKI_FN(spill_and_occupy)
 #define hkt_spread_out HKI_FN(spread_out)
+#define hkt_stores_lengths HKI_FN(stores_lengths)
 #define hkt_tidy HKI_FN(tidy)
 #define hkt_upkeep HKI_FN(upkeep)
 #define hkt_windows_are_sound HKI_FN(windows_are_sound)
