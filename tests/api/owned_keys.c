@@ -147,7 +147,8 @@ TEST(owned_keys, that_begin_alike_are_kept_apart)
 TEST(owned_keys, stop_at_the_limit_and_are_found_beyond_gaps)
 {
     flat_names table;
-    CHECK_EQ(flat_names_init(&table, &(hk_options){.seed = 1, .slots = 960, .fixed = true}), HK_OK);
+    CHECK_EQ(flat_names_init(&table, &(hk_options){.seed = 1, .slots = 960, .fixed = true, .max_load = 0.9}),
+             HK_OK);
     const size_t count = flat_names_capacity(&table);
     for (size_t i = 0; i < count + 50; i++)
         CHECK_EQ(flat_names_insert(&table, name(i, 6)).status, i < count ? HK_OK : HK_FULL);
