@@ -144,14 +144,15 @@ TEST(owned_keys, that_begin_alike_are_kept_apart)
 }
 
 /* Erasing leaves gaps in windows that were full, and the keys that went past those are still there. */
-TEST(owned_keys, stop_at_the_limit_and_are_found_beyond_gaps)
+TEST(owned_keys, keep_to_the_load_and_are_found_beyond_gaps)
 {
+    const size_t count = 840; /* the most that 960 slots take */
     flat_names table;
-    CHECK_EQ(flat_names_init(&table, &(hk_options){.seed = 1, .slots = 960, .fixed = true, .max_load = 0.9}),
-             HK_OK);
-    const size_t count = flat_names_capacity(&table);
-    for (size_t i = 0; i < count + 50; i++)
-        CHECK_EQ(flat_names_insert(&table, name(i, 6)).status, i < count ? HK_OK : HK_FULL);
+    CHECK_EQ(flat_names_init(&table, &seeded), HK_OK);
+    for (size_t i = 0; i < count; i++) {
+        CHECK(flat_names_insert(&table, name(i, 6)).inserted);
+        CHECK(i < 8 || 8 * flat_names_size(&table) <= 7 * flat_names_slot_count(&table));
+    }
     for (size_t i = 0; i < count / 2; i++)
         CHECK(flat_names_erase(&table, name(i, 6)));
     for (size_t i = count / 2; i < count; i++)
