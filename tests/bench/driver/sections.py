@@ -74,7 +74,8 @@ def main_case(runner, mode, types, size):
         contestants += ["glib", "boost_node", "std"] if size < LARGE else ["glib"]
     jobs = grid_jobs(mode, "grid", size, types)
     if size < LARGE:
-        return runner.compare(contestants, jobs, far_behind)
+        # Such a table of words is about as large as the cache that other machines' work leaves it.
+        return runner.compare(contestants, jobs, far_behind, times=5 if types == "word" and mode.all_peers else 1)
     return runner.compare(contestants, jobs, lambda _: [stb_ds], most_rounds={"u32": 2, "u64": 2, "word": 3}.get(types, 1))
 
 
