@@ -17,9 +17,10 @@ PORT_CHECKS := $(PROCESSORS:%=run-%) run-tcc $(STANDARDS:%=standard-%) $(KINDS:%
 
 .PHONY: portability
 
+# The long scripts come first, so that no core waits for them at the end.
 portability: ## Build and run with other compilers, standards and processors
 	@.make/install-packages $(PORTABILITY_PACKAGES) $(TEST_PACKAGES)
-	@$(MAKE) $(PARALLEL) $(PORT_CHECKS:%=$(PORT)/%.ok) $(MESSAGE_CHECKS) check-builds
+	@$(MAKE) $(PARALLEL) check-builds $(MESSAGE_CHECKS) $(PORT_CHECKS:%=$(PORT)/%.ok)
 
 define port_check
 @mkdir -p $(@D)
