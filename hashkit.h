@@ -30,8 +30,15 @@
 #endif
 #endif
 
+/* These declare what the C library defines, which cannot be hidden even where the program's own names are. */
+#if defined(__GNUC__) && defined(__ELF__) && !defined(__TINYC__)
+#pragma GCC visibility push(default)
+#endif
 #include "hashkit/generate/common.h"
 #include "hashkit/generate/optional.h"
+#if defined(__GNUC__) && defined(__ELF__) && !defined(__TINYC__)
+#pragma GCC visibility pop
+#endif
 
 #include "hashkit/generate/parameters.h"
 #ifdef HKI_PARAMETERS_VALID

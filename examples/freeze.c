@@ -419,6 +419,21 @@ static hk_file_status save(const table *made, FILE *stream, const char *path)
                           : numbers_save_path(&made->number_map, path);
 }
 
+/* A file is replaced whole or not at all. A pipe or a device, such as /dev/stdout, can only be written to. */
+static hk_file_status write_text(const char *path, const char *text, size_t length)
+{
+    if (strncmp(path, "/dev/std", 8) != 0 && strncmp(path, "/dev/fd/", 8) != 0) {
+        const hk_file_status status = hk_file_replace(path, text, length);
+        if (status != HK_FILE_IO || errno != EINVAL)
+            return status;
+    }
+    FILE *const stream = fopen(path, "w");
+    if (stream == NULL)
+        return HK_FILE_IO;
+    const bool is_written = fwrite(text, 1, length, stream) == length;
+    return fclose(stream) == 0 && is_written ? HK_FILE_OK : HK_FILE_IO;
+}
+
 static void write_array(const table *made, const request *asked)
 {
     static const char *const types[] = {"HK_SET name, const char *",
@@ -426,18 +441,20 @@ static void write_array(const table *made, const request *asked)
                                         "HK_MAP name, const char *, int32_t"};
     FILE *const bytes = tmpfile();
     require(bytes != NULL ? save(made, bytes, NULL) : HK_FILE_IO, "a temporary file");
-    rewind(bytes);
-    FILE *const source = fopen(asked->output, "w");
-    if (source == NULL)
-        require(HK_FILE_IO, asked->output);
-    fprintf(source, "/* Made by freeze, for a view of %s */\n", types[made->holds]);
-    fprintf(source, "static const unsigned char %s[] = {", asked->array);
-    size_t written = 0;
-    for (int byte = getc(bytes); byte != EOF; byte = getc(bytes))
-        fprintf(source, "%s0x%02x,", written++ % 16 == 0 ? "\n    " : " ", (unsigned)byte);
-    fputs("\n};\n", source);
-    const bool has_failed = ferror(bytes) || ferror(source);
-    require(fclose(source) != 0 || has_failed ? HK_FILE_IO : HK_FILE_OK, asked->output);
+    const long length = fseek(bytes, 0, SEEK_END) == 0 ? ftell(bytes) : -1;
+    require(length >= 0 && fseek(bytes, 0, SEEK_SET) == 0 ? HK_FILE_OK : HK_FILE_IO, "a temporary file");
+
+    /* A byte takes six characters, and every sixteenth four more. */
+    char *const source = resized(NULL, 200 + strlen(asked->array) + 7 * (size_t)length);
+    char *end = source;
+    end += sprintf(end, "/* Made by freeze, for a view of %s */\n", types[made->holds]);
+    end += sprintf(end, "static const unsigned char %s[] = {", asked->array);
+    for (long i = 0; i < length; i++)
+        end += sprintf(end, "%s0x%02x,", i % 16 == 0 ? "\n    " : " ", (unsigned char)getc(bytes));
+    end += sprintf(end, "\n};\n");
+    require(ferror(bytes) || feof(bytes) ? HK_FILE_IO : HK_FILE_OK, "a temporary file");
+    require(write_text(asked->output, source, (size_t)(end - source)), asked->output);
+    free(source);
     fclose(bytes);
 }
 

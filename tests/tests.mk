@@ -85,6 +85,8 @@ $(BUILD)/threads/suite: tests/threads/threads.c tests/support/standalone.c $(BUI
     $(BUILD)/threads/libreader.so
 	@$(CC) $(THREAD_FLAGS) -DTEST_STANDALONE $(filter %.c,$^) -L$(@D) -lfiller -lreader -Wl,-rpath,'$$ORIGIN' -pthread -o $@
 
-# ThreadSanitizer cannot map its shadow memory where the kernel randomises addresses widely.
+# Some sanitizers cannot map their shadow memory where the kernel randomises addresses widely.
+FIXED_ADDRESSES = $$(setarch -R true 2> /dev/null && echo setarch -R)
+
 check-threads: $(BUILD)/threads/suite
-	$$(setarch -R true 2> /dev/null && echo setarch -R) $<
+	$(FIXED_ADDRESSES) $<

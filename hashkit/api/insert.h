@@ -44,6 +44,8 @@ HKI_INLINE hkt_result hkt_find_or_store(hkt_table *table, hkt_query *query, hkt_
 /* The whole of an insert. */
 HKI_COLD hkt_result hkt_add_slowly(hkt_table *table, hkt_key key, uint64_t hash, hkt_value *value)
 {
+    if (HKI_IS_REENTERED(table))
+        return hkt_failure(HK_INVALID);
     hkt_query query = hkt_query_with(key, HKI_HASH_IS_CHEAP ? HKI_HASH(table, key) : hash);
     HKI_TRACE_START(table, HK_EVENT_INSERT, &query);
     const hkt_result result = hkt_find_or_store(table, &query, value);

@@ -2,7 +2,7 @@
 
 HKI_DEFINE void hkm_clear(hkt_table *table)
 {
-    if (!HKI_HAS_STORAGE(table))
+    if (HKI_IS_REENTERED(table) || !HKI_HAS_STORAGE(table))
         return;
     hkt_release_all(table);
     if (table->base.size != 0 || hkt_has_remains(table))
@@ -13,6 +13,8 @@ HKI_DEFINE void hkm_clear(hkt_table *table)
 
 HKI_DEFINE void hkm_destroy(hkt_table *table)
 {
+    if (HKI_IS_REENTERED(table))
+        return;
     /* The arrays in a buffer are the caller's memory, and are laid out only once. */
     if (table->base.in_buffer && HKI_ADDS) {
         hkm_clear(table);
@@ -43,6 +45,7 @@ HKI_DEFINE hk_status hkm_clone(hkt_table *out, const hkt_table *table)
 {
     if (out == table)
         return HK_OK;
+    const bool is_reentered = HKI_IS_REENTERED(table);
     *out = hkt_outline(table, table->base.slots);
     HKI_IF_OWN_KEYS(out->slabs = hkt_blank().slabs;)
     if (table->base.in_buffer) {
@@ -50,7 +53,7 @@ HKI_DEFINE hk_status hkm_clone(hkt_table *out, const hkt_table *table)
         out->base.allocator = NULL;
         out->base.fixed = HKI_ADDS && !HKI_GROWS;
     }
-    if (table->base.size != 0 && !hkt_can_duplicate())
+    if (is_reentered || (table->base.size != 0 && !hkt_can_duplicate()))
         return HK_INVALID;
     const hk_status status = HKI_HAS_STORAGE(table) ? hkt_duplicate(out, table) : HK_OK;
     if (status != HK_OK)

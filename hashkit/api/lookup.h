@@ -2,6 +2,8 @@
 
 HKI_HOT hkt_entry *hkt_search(const hkt_table *table, hkt_query *query)
 {
+    if (HKI_IS_REENTERED(table))
+        return NULL;
     HKI_TRACE_FIND(table, query);
     hkt_entry *const entry = HKI_MAY_LOCATE(table) ? hkt_locate(table, query) : NULL;
     if (entry == NULL) {
@@ -131,7 +133,7 @@ HKI_DEFINE size_t hkm_bytes(const hkt_table *table)
 {
     size_t bytes = HKI_HAS_STORAGE(table) ? hkt_block_size(table) : 0;
     HKI_IF_NODES(bytes += hkt_bytes_in_nodes(table);)
-    HKI_IF_OWN_KEYS(bytes += table->slabs.memory.bytes;)
+    HKI_IF_OWN_KEYS(bytes += table->slabs.bytes;)
     return bytes;
 }
 
@@ -155,7 +157,7 @@ HKI_DEFINE_HOT bool hkm_next(hkt_iter *it)
     const bool stale = HKI_DEBUG && it->epoch != it->table->base.epoch;
     if (stale)
         HKI_REPORT("a table was resized or rearranged during iteration");
-    if (stale || !hkt_advance(it)) {
+    if (stale || HKI_IS_REENTERED(it->table) || !hkt_advance(it)) {
         it->entry = NULL;
         return false;
     }

@@ -21,11 +21,13 @@ HKI_HOT void hkt_remove_at(hkt_table *table, hkt_entry *entry, size_t slot, hkt_
     if (out != NULL)
         *out = *entry;
     hkt_vacate(table, entry, slot);
-    HKI_IF_OWN_KEYS(hki_take_string(&table->base, &table->slabs, HKI_KEY_OBJECT(out->key));)
+    HKI_IF_OWN_KEYS(hki_take_string(hkt_supply(table), &table->slabs, HKI_KEY_OBJECT(out->key));)
 }
 
 HKI_HOT bool hkt_remove(hkt_table *table, hkt_query *query, hkt_entry *out)
 {
+    if (HKI_IS_REENTERED(table))
+        return false;
     HKI_TRACE_START(table, HK_EVENT_ERASE, query);
     hkt_entry *const entry = HKI_MAY_LOCATE(table) ? hkt_locate(table, query) : NULL;
     if (entry != NULL) {
@@ -41,6 +43,8 @@ HKI_HOT bool hkt_remove(hkt_table *table, hkt_query *query, hkt_entry *out)
 
 HKI_HOT void hkt_remove_entry(hkt_table *table, hkt_entry *entry, hkt_entry *out)
 {
+    if (HKI_IS_REENTERED(table))
+        return;
     HKI_IF_DEBUG(hkt_debug_key(table, entry);)
 #ifdef HK_INSPECT
     const hkt_query query = hkt_query_with(entry->key, 0);
@@ -84,7 +88,7 @@ HKI_DEFINE_HOT void hkm_erase_entry(hkt_table *table, hkt_entry *entry)
 HKI_DEFINE void hkm_free_entry(const hkt_table *table, hkt_entry *taken)
 {
     hkt_free_taken_key(table, &taken->key);
-    hkt_free_value(table, HKI_VALUE_OF(taken));
+    hkt_free_taken_value(table, HKI_VALUE_OF(taken));
 }
 
 HKI_DEFINE size_t hkm_erase_if(hkt_table *table, bool (*test)(const hkt_entry *entry, void *context),
@@ -102,7 +106,7 @@ HKI_DEFINE size_t hkm_erase_if(hkt_table *table, bool (*test)(const hkt_entry *e
 
 HKI_INLINE bool hkt_pop(hkt_table *table, hkt_entry *entry, hkt_entry *out)
 {
-    if (entry == NULL)
+    if (entry == NULL || HKI_IS_REENTERED(table))
         return false;
     hkt_remove_entry(table, entry, out);
     hkt_after_erase(table);

@@ -7,6 +7,8 @@ HKI_INLINE size_t hkt_with_margin(size_t entries)
 
 HKI_INLINE hk_status hkt_make_room(hkt_table *table, size_t entries)
 {
+    if (HKI_IS_REENTERED(table))
+        return HK_INVALID;
     if (entries == 0)
         return HK_OK;
     if (entries > HKI_MAX_BYTES / sizeof(hkt_entry) HKI_IF_NODES(|| hkt_node_bytes(entries) > HKI_MAX_BYTES))
@@ -59,6 +61,8 @@ HKI_INLINE hk_status hkt_shrink_to(hkt_table *table, size_t entries, size_t most
  * eighth, so that calling this after every insert or erase costs amortised constant time. */
 HKI_DEFINE hk_status hkm_shrink(hkt_table *table)
 {
+    if (HKI_IS_REENTERED(table))
+        return HK_INVALID;
     HKI_IF_OWN_KEYS(hki_slabs_trim(&table->slabs, table->base.allocator);)
     if (table->base.fixed || !HKI_GROWS)
         return HK_OK;
@@ -90,6 +94,7 @@ HKI_RARE void hkt_apply_min_load(hkt_table *table)
         return;
     const size_t slots = table->base.slots;
     /* The erase has succeeded whatever happens here. Only a lack of memory is worth another try. */
+    const int saved_errno = hki_errno();
     const hk_status status =
         hkt_shrink_to(table, hki_larger(size + size / 4 + 1, HKI_FULL_UP_TO * 3 / 2), slots - 1);
     table->base.keep_size = status != HK_OK && status != HK_NO_MEMORY;
@@ -97,6 +102,7 @@ HKI_RARE void hkt_apply_min_load(hkt_table *table)
     if (table->base.slots != slots)
         (void)hkt_trim_nodes(table);
 #endif
+    hki_restore_errno(saved_errno);
 }
 
 HKI_HOT void hkt_after_erase(hkt_table *table)
@@ -110,7 +116,7 @@ HKI_DEFINE hk_status hkm_rehash(hkt_table *table, size_t slots)
     if (slots > HKI_MAX_BYTES)
         return HK_TOO_LARGE;
     slots = slots != 0 ? hkt_exact_slots(slots) : 0;
-    if (slots == 0 || table->base.in_buffer)
+    if (HKI_IS_REENTERED(table) || slots == 0 || table->base.in_buffer)
         return HK_INVALID;
     return hkt_rebuild(table, slots);
 }

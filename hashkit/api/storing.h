@@ -46,7 +46,7 @@ HKI_DEFINE hk_file_status hkm_save_path(const hkt_table *table, const char *path
 {
     HKI_UNINITIALISED(hkt_entry, mask);
     const hki_source source = hkt_source(table, mask);
-    return hki_save_path(&source, path);
+    return hki_replace_file(path, hki_write_source, &source);
 }
 #endif
 
@@ -168,6 +168,8 @@ HKI_INLINE hk_file_status hkt_load_beside(hkt_table *table, const hkm_view *view
 
 HKI_DEFINE hk_file_status hkt_load(hkt_table *table, FILE *stream)
 {
+    if (HKI_IS_REENTERED(table))
+        return HK_FILE_NO_ROOM;
     hki_input input;
     hk_file_status status = hki_input_read(&input, hkt_fields(), hkt_scratch_allocator(table), stream);
     if (status == HK_FILE_OK) {

@@ -20,7 +20,7 @@ HKI_DEFINE hk_file_status hkm_view_open(hkm_view *view, const void *bytes, size_
 
 HKI_DEFINE hk_file_status hkm_view_check(const hkm_view *view)
 {
-    return hki_file_check(&view->file, hki_as_stored(hkt_fields(), view->file.conversions));
+    return hki_reader_check(&view->file, hkt_fields());
 }
 
 HKI_DEFINE size_t hkm_view_size(const hkm_view *view)
@@ -35,6 +35,7 @@ HKI_DEFINE size_t hkm_view_bytes(const hkm_view *view)
 
 HKI_DEFINE_HOT bool hkm_view_at(const hkm_view *view, size_t number, hkt_entry *out)
 {
+    hki_reader_approach(&view->file, number);
     return hki_reader_entry(&view->file, hkt_fields(), number, (void *)&out->key, (void *)HKI_VALUE_OF(out));
 }
 

@@ -125,7 +125,7 @@ HKI_HOT hkt_query hkt_query_by_id(const hkt_id *id, uint64_t hash)
 HKI_HOT hk_str hkt_stored_str(const hkt_table *table, const hkt_id *id)
 {
 #if defined(HK_OWN_KEYS) && !defined(HK_ID)
-    return hki_owned_str(&table->base, HKI_ID_OBJECT(*id));
+    return hki_owned_str(hkt_supply(table), HKI_ID_OBJECT(*id));
 #else
     (void)table;
     return hki_object_str(HKI_ID_OBJECT(*id));

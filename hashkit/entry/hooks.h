@@ -174,28 +174,49 @@ HKI_INLINE bool hkt_values_equal(const hkt_table *hki_table, hkt_entry *hki_a, h
 #endif
 }
 
+#ifdef HK_OWN_KEYS
+HKI_HOT hki_supply hkt_supply(const hkt_table *table)
+{
+    const hki_supply supply = {table->base.allocator, table->base.in_buffer};
+    return supply;
+}
+#endif
+
+/* For the debug mode, around a copy or free hook. */
+HKI_HOT void hkt_note_hook(hkt_table *table, bool is_running)
+{
+    if (HKI_DEBUG)
+        table->base.is_in_hook = is_running;
+}
+
 /* Each copy replaces the caller's key or value by the table's own. A set's value is NULL. */
 
 HKI_HOT bool hkt_copy_key(hkt_table *hki_table, hkt_key *hki_key, size_t hki_length)
 {
     (void)hki_table, (void)hki_key, (void)hki_length;
 #if defined(HK_OWN_KEYS)
-    return hki_own_string(&hki_table->base, &hki_table->slabs, HKI_KEY_OBJECT(*hki_key), hki_length,
+    return hki_own_string(hkt_supply(hki_table), &hki_table->slabs, HKI_KEY_OBJECT(*hki_key), hki_length,
                           (void *)hki_key);
 #elif defined(HK_KEY_COPY)
     hkt_key hki_original = *hki_key;
-    return HKI_HOOK(HK_KEY_COPY, hki_key, hki_original);
+    hkt_note_hook(hki_table, true);
+    const bool hki_is_copied = HKI_HOOK(HK_KEY_COPY, hki_key, hki_original);
+    hkt_note_hook(hki_table, false);
+    return hki_is_copied;
 #else
     return true;
 #endif
 }
 
-HKI_HOT bool hkt_copy_value(const hkt_table *hki_table, hkt_value *hki_value)
+HKI_HOT bool hkt_copy_value(hkt_table *hki_table, hkt_value *hki_value)
 {
     (void)hki_table, (void)hki_value;
 #ifdef HK_VALUE_COPY
     hkt_value hki_original = *hki_value;
-    return HKI_HOOK(HK_VALUE_COPY, hki_value, hki_original);
+    hkt_note_hook(hki_table, true);
+    const bool hki_is_copied = HKI_HOOK(HK_VALUE_COPY, hki_value, hki_original);
+    hkt_note_hook(hki_table, false);
+    return hki_is_copied;
 #else
     return true;
 #endif
@@ -205,7 +226,7 @@ HKI_HOT void hkt_free_taken_key(const hkt_table *hki_table, hkt_key *hki_key)
 {
     (void)hki_table, (void)hki_key;
 #if defined(HK_OWN_KEYS)
-    hki_free_string(&hki_table->base, NULL, HKI_KEY_OBJECT(*hki_key));
+    hki_free_string(hkt_supply(hki_table), NULL, HKI_KEY_OBJECT(*hki_key));
 #elif defined(HK_KEY_FREE)
     HKI_HOOK(HK_KEY_FREE, hki_key[0]);
 #endif
@@ -214,18 +235,27 @@ HKI_HOT void hkt_free_taken_key(const hkt_table *hki_table, hkt_key *hki_key)
 HKI_HOT void hkt_free_key(hkt_table *table, hkt_key *key)
 {
 #ifdef HK_OWN_KEYS
-    hki_free_string(&table->base, &table->slabs, HKI_KEY_OBJECT(*key));
+    hki_free_string(hkt_supply(table), &table->slabs, HKI_KEY_OBJECT(*key));
 #else
+    hkt_note_hook(table, true);
     hkt_free_taken_key(table, key);
+    hkt_note_hook(table, false);
 #endif
 }
 
-HKI_HOT void hkt_free_value(const hkt_table *hki_table, hkt_value *hki_value)
+HKI_HOT void hkt_free_taken_value(const hkt_table *hki_table, hkt_value *hki_value)
 {
     (void)hki_table, (void)hki_value;
 #ifdef HK_VALUE_FREE
     HKI_HOOK(HK_VALUE_FREE, hki_value[0]);
 #endif
+}
+
+HKI_HOT void hkt_free_value(hkt_table *table, hkt_value *value)
+{
+    hkt_note_hook(table, true);
+    hkt_free_taken_value(table, value);
+    hkt_note_hook(table, false);
 }
 
 #if HKI_GNU

@@ -108,7 +108,7 @@ HKI_INLINE bool hkt_supplant(hkt_table *table, hkt_entry *stored, hkt_key key, h
     if (old != NULL) {
         old->key = key;
         HKI_IF_MAP(old->value = *value;)
-        HKI_IF_OWN_KEYS(hki_take_string(&table->base, &table->slabs, HKI_KEY_OBJECT(key));)
+        HKI_IF_OWN_KEYS(hki_take_string(hkt_supply(table), &table->slabs, HKI_KEY_OBJECT(key));)
         return true;
     }
     if (!hkt_inherits_key(&stored->key, &key))

@@ -4,13 +4,19 @@
 
 #include "key.h"
 #include "pilots.h"
+#include "status.h"
 
 enum {
     HKI_KEYS_IN_PART = 8192, /* on average, at most */
     HKI_KEYS_IN_BUCKET = 3,
-    HKI_KEYS_FOR_SPARE = 64,
-    HKI_SEEDS = 16
+    HKI_KEYS_FOR_SPARE = 64
 };
+
+/* A string of 4 to 16 bytes and its complement collide under about one seed in 10^8, so very many such pairs
+ * take very many seeds. A test has fewer, to see them run out. */
+#ifndef HKI_SEEDS
+#define HKI_SEEDS 1024
+#endif
 
 #define HKI_ENTRIES_AHEAD ((size_t)16)
 
@@ -136,18 +142,17 @@ HKI_INLINE void hki_settle_part(const hki_part *part, uint8_t *spares, hki_item 
     }
 }
 
+/* On failure the part is left sorted into buckets, as much of it as there is room for. */
 HKI_INLINE bool hki_build_part(hki_builder *builder, size_t number)
 {
     hki_part *const part = &builder->part;
     const size_t first = builder->firsts[number];
     const size_t keys = builder->firsts[number + 1] - first;
-    if (keys > hki_most_keys_in_part(builder->count))
-        return false;
-    part->keys = (uint32_t)keys;
+    part->keys = (uint32_t)hki_smaller(keys, hki_most_keys_in_part(builder->count));
     part->slots = part->keys + part->shape.spares;
     part->pilots = builder->pilots + number * part->shape.buckets;
     hki_sort_into_buckets(part, builder->items + first);
-    if (!hki_choose_pilots(part))
+    if (keys != part->keys || !hki_choose_pilots(part))
         return false;
     hki_settle_part(part, builder->spares + number * part->shape.spares * HKI_SPARE_SIZE,
                     builder->items + first);
@@ -156,9 +161,33 @@ HKI_INLINE bool hki_build_part(hki_builder *builder, size_t number)
     return true;
 }
 
-/* False if no seed tells the keys apart. Each seed but the first follows from the keys, or a few pairs of
- * keys, chosen to collide under one seed each, could keep a table from being saved. */
-HKI_INLINE bool hki_build_index(hki_builder *builder)
+HKI_INLINE bool hki_are_one_key(const hki_builder *builder, hki_item a, hki_item b)
+{
+    if (a.hash != b.hash)
+        return false;
+    const hki_file_key first = hki_file_key_at(builder->key, builder->entries[a.source]);
+    const hki_file_key second = hki_file_key_at(builder->key, builder->entries[b.source]);
+    if (first.string.length == HKI_NULL_LENGTH)
+        return second.string.length == HKI_NULL_LENGTH;
+    return hki_str_equal(first.string, second.string) && first.number.low == second.number.low &&
+           first.number.high == second.number.high;
+}
+
+HKI_INLINE bool hki_part_has_duplicate(const hki_builder *builder)
+{
+    const hki_part *const part = &builder->part;
+    for (uint32_t bucket = 0; bucket < part->shape.buckets; bucket++)
+        for (uint32_t later = part->starts[bucket]; later < part->starts[bucket + 1]; later++)
+            for (uint32_t earlier = part->starts[bucket]; earlier < later; earlier++)
+                if (hki_are_one_key(builder, part->items[earlier], part->items[later]))
+                    return true;
+    return false;
+}
+
+/* Each seed but the first follows from the keys, or a few pairs of keys, chosen to collide under one seed
+ * each, could keep a table from being saved. It follows from the attempt too, or one more key could make it
+ * come back. */
+HKI_INLINE hk_file_status hki_build_index(hki_builder *builder)
 {
     builder->seed = HKI_GOLDEN;
     for (unsigned attempt = 0; attempt < HKI_SEEDS; attempt++) {
@@ -167,10 +196,12 @@ HKI_INLINE bool hki_build_index(hki_builder *builder)
         while (built < builder->part.shape.parts && hki_build_part(builder, built))
             built++;
         if (built == builder->part.shape.parts)
-            return true;
-        builder->seed = hki_scramble(builder->seed + builder->digest) | 1;
+            return HK_FILE_OK;
+        if (hki_part_has_duplicate(builder))
+            return HK_FILE_DUPLICATE;
+        builder->seed = hki_scramble(builder->seed + builder->digest + attempt) | 1;
     }
-    return false;
+    return HK_FILE_TOO_LARGE;
 }
 
 #endif

@@ -2,14 +2,14 @@
 #ifndef HKI_FILE_COMMON_H
 #define HKI_FILE_COMMON_H
 
-#include "widths.h"
+#include "reader.h"
 
 #if __STDC_HOSTED__
 #include "input.h"
 #include "save.h"
 #endif
 
-#if __STDC_HOSTED__ && (defined(_WIN32) || defined(__unix__) || defined(__APPLE__))
+#if HKI_POSIX || (__STDC_HOSTED__ && defined(_WIN32))
 #define HKI_HAS_PATHS 1
 #include "paths.h"
 #else

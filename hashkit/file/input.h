@@ -5,7 +5,7 @@
 #include <errno.h>
 #include <stdio.h>
 
-#include "../core/allocator.h"
+#include "../memory/allocator.h"
 #include "widths.h"
 
 enum {

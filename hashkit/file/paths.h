@@ -1,13 +1,15 @@
-/* Files by name: replacing one so that a crash leaves the old or the new, and mapping one. */
+/* Files by name: mapping one, and replacing one so that a crash leaves the old or the new. A call that
+ * succeeds leaves errno as it was. */
 #ifndef HKI_FILE_PATHS_H
 #define HKI_FILE_PATHS_H
 
-#include "../core/random.h"
+#include "../hash/random.h"
+#include "../system/read_ahead.h"
 #include "save.h"
 #ifdef _WIN32
-#include "windows.h"
+#include "../system/windows_files.h"
 #else
-#include "posix.h"
+#include "../system/posix_files.h"
 #endif
 
 /* A whole file, to be read only. An empty one has no bytes. */
@@ -16,24 +18,35 @@ typedef struct {
     size_t length;
 } hk_file_mapping;
 
+HKI_INLINE hk_file_status hki_map_whole(hk_file_mapping *mapping, FILE *stream)
+{
+    const int64_t length = stream != NULL ? hki_length_of(stream) : -1;
+    if (length < 0)
+        return errno == EOVERFLOW ? HK_FILE_TOO_LARGE : HK_FILE_IO;
+    if (length > (int64_t)HKI_MAX_BYTES)
+        return HK_FILE_TOO_LARGE;
+    if (length == 0)
+        return HK_FILE_OK;
+    mapping->bytes = hki_map_stream(stream, (size_t)length);
+    if (mapping->bytes == NULL)
+        return HK_FILE_IO;
+    mapping->length = (size_t)length;
+    hki_note_mapped_file();
+    return HK_FILE_OK;
+}
+
 HKI_INLINE hk_file_status hk_file_map(hk_file_mapping *mapping, const char *path)
 {
+    const int saved_errno = errno;
     mapping->bytes = NULL;
     mapping->length = 0;
-    FILE *const stream = hki_is_regular_or_absent(path) ? fopen(path, HKI_OPEN_TO_READ) : NULL;
-    if (stream == NULL)
-        return errno == EOVERFLOW ? HK_FILE_TOO_LARGE : HK_FILE_IO;
-    const int64_t length = hki_length_of(stream);
-    const bool is_too_large = length > (int64_t)HKI_MAX_BYTES;
-    if (length > 0 && !is_too_large)
-        mapping->bytes = hki_map_stream(stream, (size_t)length);
+    FILE *const stream = hki_open_to_map(path);
+    const hk_file_status status = hki_map_whole(mapping, stream);
     const int cause = errno;
-    (void)fclose(stream);
-    errno = cause;
-    if (mapping->bytes == NULL && length != 0)
-        return is_too_large ? HK_FILE_TOO_LARGE : HK_FILE_IO;
-    mapping->length = (size_t)length;
-    return HK_FILE_OK;
+    if (stream != NULL)
+        (void)fclose(stream);
+    errno = status == HK_FILE_OK ? saved_errno : cause;
+    return status;
 }
 
 HKI_INLINE void hk_file_unmap(hk_file_mapping *mapping)
@@ -44,89 +57,63 @@ HKI_INLINE void hk_file_unmap(hk_file_mapping *mapping)
     mapping->length = 0;
 }
 
-/* The length of the path up to its last separator, with that. */
-HKI_INLINE size_t hki_directory_length(const char *path)
-{
-    size_t length = strlen(path);
-    while (length != 0 && strchr(HKI_SEPARATORS, path[length - 1]) == NULL)
-        length--;
-    return length;
-}
+/* Writes and flushes. */
+typedef hk_file_status (*hki_writer)(const void *contents, FILE *stream);
 
-/* The draft takes the path's place only once all of it is on the disk. Otherwise it is removed. */
-HKI_INLINE hk_file_status hki_save_by_way_of(const hki_source *source, const char *draft, const char *path)
+/* Closes the stream, and renames the draft once all of it is on the disk. */
+HKI_INLINE hk_file_status hki_complete_draft(const hki_draft *draft, hki_writer writer, const void *contents)
 {
-    FILE *const stream = fopen(draft, HKI_OPEN_NEW);
-    if (stream == NULL)
-        return HK_FILE_IO;
-    hki_inherit_permissions(stream, path);
-    hk_file_status status = hki_save(source, stream);
-    if (status == HK_FILE_OK && !hki_sync_file(stream))
+    hk_file_status status = writer(contents, draft->stream);
+    if (status == HK_FILE_OK && !hki_sync_stream(draft->stream))
         status = HK_FILE_IO;
-    int cause = errno;
-    const bool is_closed = fclose(stream) == 0;
-    if (status == HK_FILE_OK) {
-        if (is_closed && hki_rename_over(draft, path))
-            return HK_FILE_OK;
-        status = HK_FILE_IO;
-        cause = errno;
-    }
-    (void)remove(draft);
+    const int cause = errno;
+    const bool is_closed = fclose(draft->stream) == 0;
+    if (status == HK_FILE_OK)
+        return is_closed && hki_draft_rename(draft) ? HK_FILE_OK : HK_FILE_IO;
     errno = cause;
     return status;
 }
 
-/* The draft is in the path's own directory, since a rename cannot leave a file system. */
-HKI_INLINE hk_file_status hki_replace_file(const hki_source *source, const char *path)
+HKI_INLINE hk_file_status hki_replace_file(const char *path, hki_writer writer, const void *contents)
 {
-    const size_t name_size = sizeof "hashkit-0123456789abcdef.tmp";
-    const size_t directory = hki_directory_length(path);
-    char *const draft = (char *)malloc(directory + name_size);
-    if (draft == NULL)
-        return HK_FILE_NO_MEMORY;
+    const int saved_errno = errno;
     /* Not a table's seed, which a forked process would repeat. */
     hk_random random = hk_random_start(0);
     const uint64_t bits = hk_random_next(&random);
-    memcpy(draft, path, directory);
-    (void)snprintf(draft + directory, name_size, "hashkit-%08x%08x.tmp", (unsigned)(bits >> 32),
+    char name[sizeof "hashkit-0123456789abcdef.tmp"];
+    (void)snprintf(name, sizeof name, "hashkit-%08x%08x.tmp", (unsigned)(bits >> 32),
                    (unsigned)(bits & UINT32_MAX));
 
-    hk_file_status status = hki_save_by_way_of(source, draft, path);
-    memcpy(draft + directory, ".", sizeof ".");
-    if (status == HK_FILE_OK && !hki_sync_directory(draft))
+    hki_draft draft;
+    const bool is_started = hki_draft_start(&draft, path, name);
+    hk_file_status status = is_started        ? hki_complete_draft(&draft, writer, contents)
+                            : errno == ENOMEM ? HK_FILE_NO_MEMORY
+                                              : HK_FILE_IO;
+    const bool is_in_place = status == HK_FILE_OK;
+    if (is_in_place && !hki_draft_settle(&draft))
         status = HK_FILE_IO;
-    free(draft);
+    const int cause = errno;
+    hki_draft_end(&draft, is_started && !is_in_place);
+    errno = status == HK_FILE_OK ? saved_errno : cause;
     return status;
 }
 
-/* Links are followed one at a time, since the last may lead to a file that does not exist yet. */
-HKI_INLINE hk_file_status hki_save_through_links(const hki_source *source, const char *path,
-                                                 unsigned links_left)
+HKI_INLINE hk_file_status hki_write_source(const void *source, FILE *stream)
 {
-    const size_t longest = 4096;
-    const size_t directory = hki_directory_length(path);
-    char *const joined = (char *)malloc(directory + longest + 1);
-    if (joined == NULL)
-        return HK_FILE_NO_MEMORY;
-    char *const target = joined + directory;
-    const ptrdiff_t length = hki_read_link(path, target, longest);
-    hk_file_status status = HK_FILE_IO;
-    if (length <= 0) {
-        status = hki_replace_file(source, path);
-    } else if (links_left == 0 || (size_t)length == longest) {
-        errno = links_left == 0 ? ELOOP : ENAMETOOLONG;
-    } else {
-        memcpy(joined, path, directory);
-        target[length] = '\0';
-        status = hki_save_through_links(source, *target == '/' ? target : joined, links_left - 1);
-    }
-    free(joined);
-    return status;
+    return hki_save((const hki_source *)source, stream);
 }
 
-HKI_INLINE hk_file_status hki_save_path(const hki_source *source, const char *path)
+HKI_INLINE hk_file_status hki_write_bytes(const void *contents, FILE *stream)
 {
-    return hki_is_regular_or_absent(path) ? hki_save_through_links(source, path, 40) : HK_FILE_IO;
+    const hk_str bytes = *(const hk_str *)contents;
+    const bool is_written = bytes.length == 0 || fwrite(bytes.data, 1, bytes.length, stream) == bytes.length;
+    return is_written && fflush(stream) == 0 ? HK_FILE_OK : HK_FILE_IO;
+}
+
+HKI_INLINE hk_file_status hk_file_replace(const char *path, const void *bytes, size_t length)
+{
+    const hk_str contents = {(const char *)bytes, length};
+    return hki_replace_file(path, hki_write_bytes, &contents);
 }
 
 #endif

@@ -4,7 +4,7 @@
 
 #include <errno.h>
 
-#include "../core/allocator.h"
+#include "../memory/allocator.h"
 #include "build.h"
 #include "header.h"
 #include "output.h"
@@ -166,8 +166,9 @@ HKI_INLINE hk_file_status hki_save(const hki_source *source, FILE *stream)
     (void)hki_attach_builder(&builder, block);
     source->list(source->table, builder.entries);
 
-    const hk_file_status status =
-        hki_build_index(&builder) ? hki_write_file(source, &builder, stream) : HK_FILE_DUPLICATE;
+    hk_file_status status = hki_build_index(&builder);
+    if (status == HK_FILE_OK)
+        status = hki_write_file(source, &builder, stream);
     const int cause = errno;
     hki_free(source->allocator, block, size, HKI_ALIGNOF(hki_item));
     errno = cause;

@@ -18,6 +18,7 @@ typedef struct {
     size_t length, count, record_bytes;
     uint64_t mean_record; /* its size, in fixed point; never too large */
     uint64_t seed;
+    size_t stretch_mask; /* an entry whose number has none of these bits starts a stretch; see reader.h */
     unsigned flags, conversions;
     hki_index index;
     const uint8_t *tags, *records;
@@ -46,6 +47,7 @@ HKI_INLINE hk_file_status hki_file_open(hki_file *file, hki_fields fields, const
     file->count = (size_t)header.count;
     file->record_bytes = (size_t)header.record_bytes;
     file->mean_record = header.count != 0 ? (header.record_bytes << HKI_FRACTION_BITS) / header.count : 0;
+    file->stretch_mask = SIZE_MAX;
     file->seed = header.seed;
     file->flags = (unsigned)header.flags;
     file->index.shape.parts = (uint32_t)header.parts;
@@ -124,7 +126,7 @@ HKI_INLINE bool hki_is_uncut(hki_field field, hki_piece piece)
 }
 
 /* The checksum, and then what a forger could get past it: that each record is whole, and is found. */
-HKI_INLINE hk_file_status hki_file_check(const hki_file *file, hki_fields fields)
+HKI_HOT hk_file_status hki_file_check(const hki_file *file, hki_fields fields)
 {
     if (file->bytes == NULL)
         return HK_FILE_FOREIGN;

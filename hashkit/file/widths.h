@@ -41,17 +41,6 @@ HKI_INLINE hk_file_status hki_check_widths(const hki_file *file, hki_fields fiel
     return HK_FILE_OK;
 }
 
-HKI_INLINE hk_file_status hki_reader_open(hki_file *file, hki_fields fields, const uint8_t *bytes,
-                                          size_t length)
-{
-    hk_file_status status = hki_file_open(file, fields, bytes, length);
-    if (status == HK_FILE_OK)
-        status = hki_check_widths(file, fields);
-    if (status != HK_FILE_OK)
-        HKI_MEMSET(file, 0, sizeof *file);
-    return status;
-}
-
 /* The low bytes come first, so a wider number is also the narrower as it lies. */
 HKI_HOT void hki_decode_any_width(hki_field field, hki_piece piece, void *out)
 {

@@ -6,10 +6,10 @@
 #define HK_VERSION_MINOR 1
 #define HK_VERSION_PATCH 0
 
-#include "../core/base.h"
-#include "../core/buffer.h"
+#include "../table/common/base.h"
+#include "../memory/buffer.h"
 #include "../core/debug.h"
-#include "../core/draw.h"
+#include "../hash/draw.h"
 #include "../core/group.h"
 #include "../core/modular.h"
 #include "../hash/all.h"

@@ -60,6 +60,8 @@
 /* One multiplication costs less than keeping its result. */
 #define HKI_HASH_IS_CHEAP (HKI_MULTIPLIES && HKI_INFERS_HASH && !HKI_IS_LONG(HKI_ID_CLASS))
 #define HKI_MIXING (HKI_MULTIPLIES ? HKI_TOP_BITS : HKI_ALL_BITS)
+/* Not even a call without HK_DEBUG, for the sake of unoptimised builds. */
+#define HKI_IS_REENTERED(table) (HKI_DEBUG && hki_is_reentered(&(table)->base))
 #define HKI_HAS_STORAGE(table) ((table)->HKI_FIRST_ARRAY != NULL)
 
 /* The bytes in which a union notes what it has added, before it needs to allocate. */

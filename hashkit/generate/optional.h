@@ -1,7 +1,7 @@
 /* The plain C that only some tables need. C++ gets it from the first inclusion, since a later one may be in a
  * namespace, which would hide it from the others. Only a program that has <stdio.h> gets what needs that. */
 #if defined(HK_OWN_KEYS) || defined(__cplusplus)
-#include "../core/owned_string.h"
+#include "../memory/owned_string.h"
 #endif
 
 #if defined(HK_INSPECT) || (defined(__cplusplus) && defined(BUFSIZ) && __STDC_HOSTED__)

@@ -3,9 +3,9 @@
 #ifndef HKI_CARTER_WEGMAN_H
 #define HKI_CARTER_WEGMAN_H
 
-#include "../core/argument.h"
-#include "../core/mersenne_89.h"
-#include "../core/draw.h"
+#include "argument.h"
+#include "mersenne_89.h"
+#include "draw.h"
 #include "../core/status.h"
 
 /* p is 2^89 - 1. Under any p below 2^64, the keys k and k + p would always collide. */

@@ -2,7 +2,7 @@
 #ifndef HKI_CASELESS_H
 #define HKI_CASELESS_H
 
-#include "../core/argument.h"
+#include "argument.h"
 #include "bytes.h"
 
 /* A number is a letter only as a whole: its other bytes are not text. */

@@ -2,7 +2,7 @@
 #ifndef HKI_DIVISION_H
 #define HKI_DIVISION_H
 
-#include "../core/argument.h"
+#include "argument.h"
 #include "../core/status.h"
 
 HKI_HOT_PUBLIC size_t hki_division(hki_number key, size_t m)

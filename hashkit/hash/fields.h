@@ -2,7 +2,7 @@
 #ifndef HKI_FIELDS_H
 #define HKI_FIELDS_H
 
-#include "../core/argument.h"
+#include "argument.h"
 #include "inferred.h"
 #include "pointer.h"
 

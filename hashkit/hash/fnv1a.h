@@ -2,7 +2,7 @@
 #ifndef HKI_FNV1A_H
 #define HKI_FNV1A_H
 
-#include "../core/argument.h"
+#include "argument.h"
 
 HKI_INLINE uint64_t hki_fnv1a(hki_message message, uint64_t seed)
 {

@@ -2,8 +2,8 @@
 #ifndef HKI_HORNER_H
 #define HKI_HORNER_H
 
-#include "../core/argument.h"
-#include "../core/random.h"
+#include "argument.h"
+#include "random.h"
 
 /* Exact for every radix and modulus. A modulus of 0 gives UINT64_MAX, which no other does. */
 HKI_INLINE uint64_t hk_horner(const void *bytes, size_t length, uint64_t radix, uint64_t modulus)

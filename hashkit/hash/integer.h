@@ -2,7 +2,7 @@
 #ifndef HKI_INTEGER_H
 #define HKI_INTEGER_H
 
-#include "../core/argument.h"
+#include "argument.h"
 
 /* Good in its top bits, from which tables take a position. One multiplication is not enough: under some
  * seeds it leaves keys such as i << 16 in clumps. The second costs a single instruction. */

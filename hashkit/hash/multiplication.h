@@ -3,7 +3,7 @@
 #ifndef HKI_MULTIPLICATION_H
 #define HKI_MULTIPLICATION_H
 
-#include "../core/argument.h"
+#include "argument.h"
 #include "../core/status.h"
 
 /* frac(k A) in units of 2^-64, for A = (sqrt(5) - 1) / 2. Each word of the key uses up a word of A, so it has

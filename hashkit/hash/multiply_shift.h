@@ -3,8 +3,8 @@
 #ifndef HKI_MULTIPLY_SHIFT_H
 #define HKI_MULTIPLY_SHIFT_H
 
-#include "../core/argument.h"
-#include "../core/random.h"
+#include "argument.h"
+#include "random.h"
 #include "../core/status.h"
 #include "integer.h"
 

@@ -3,8 +3,8 @@
 #ifndef HKI_POLYNOMIAL_H
 #define HKI_POLYNOMIAL_H
 
-#include "../core/argument.h"
-#include "../core/mersenne_89.h"
+#include "argument.h"
+#include "mersenne_89.h"
 #include "../core/status.h"
 
 enum {

@@ -2,8 +2,8 @@
 #ifndef HKI_SIPHASH_H
 #define HKI_SIPHASH_H
 
-#include "../core/argument.h"
-#include "../core/random.h"
+#include "argument.h"
+#include "random.h"
 
 typedef struct {
     uint64_t k0, k1;

@@ -38,6 +38,11 @@
 typedef XXH128_hash_t hki_xxh128;
 #endif
 
+/* Its own form would bring in <assert.h>, and so take that name from the program. */
+#ifndef XXH_STATIC_ASSERT
+#define XXH_STATIC_ASSERT(condition) ((void)sizeof(char[(condition) ? 1 : -1]))
+#endif
+
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 #undef XXH_INLINE_ALL

@@ -3,8 +3,8 @@
 #ifndef HKI_TABULATION_H
 #define HKI_TABULATION_H
 
-#include "../core/argument.h"
-#include "../core/random.h"
+#include "argument.h"
+#include "random.h"
 
 typedef struct {
     uint64_t tables[8][256]; /* tables[0] is for the lowest byte */

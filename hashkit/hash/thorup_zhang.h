@@ -6,8 +6,8 @@
 #ifndef HKI_THORUP_ZHANG_H
 #define HKI_THORUP_ZHANG_H
 
-#include "../core/argument.h"
-#include "../core/random.h"
+#include "argument.h"
+#include "random.h"
 
 /* For a number below 3 * 2^16, the most that two rounds of sums can give. x is its lowest byte. */
 typedef struct {

@@ -4,7 +4,7 @@
 #define HKI_VECTOR_H
 
 #include "../core/modular.h"
-#include "../core/random.h"
+#include "random.h"
 #include "../core/status.h"
 
 /* p is 2^61 - 1, so each component counts as its two halves. The coefficients follow from the seed, which

@@ -3,7 +3,7 @@
 #ifndef HKI_ZOBRIST_H
 #define HKI_ZOBRIST_H
 
-#include "../core/random.h"
+#include "random.h"
 #include "../core/status.h"
 
 /* Pieces are numbered from 1; 0 is an empty square. */

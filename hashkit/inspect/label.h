@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "../core/argument.h"
+#include "../hash/argument.h"
 
 enum {
     HKI_LABEL_BYTES = 40, /* of a string, before it is cut */

@@ -17,5 +17,19 @@ typedef struct {
     char text[12];
 } label;
 
+/* What the next copy or free hook does, once; and the frees so far. */
+static void (*on_hook)(void *table);
+static void *hooked_table;
+static size_t frees;
+
+static bool run_hook(void)
+{
+    void (*const action)(void *) = on_hook;
+    on_hook = NULL;
+    if (action != NULL)
+        action(hooked_table);
+    return true;
+}
+
 #define PER_KIND "api/misuse.h"
 #include "support/each_kind.h"

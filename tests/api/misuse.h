@@ -56,6 +56,64 @@ TEST(build_seed, OF_KIND(repeats_the_order))
     CALL(destroy)(&second);
 }
 
+#define HOOKED(name) JOIN(OF_KIND(hooked), _##name)
+#define HK_MAP OF_KIND(hooked), unsigned, unsigned
+#define HK_KIND KIND
+#define HK_VALUE_COPY(out, value) (*(out) = (value), run_hook())
+#define HK_VALUE_FREE(value) (frees++, (void)run_hook())
+#include "hashkit.h"
+
+static void HOOKED(fill)(void *table)
+{
+    const HOOKED(entry) entries[] = {{1, 1}, {2, 2}, {3, 3}};
+#if KIND == HK_PERFECT
+    (void)HOOKED(build)(table, entries, 3);
+#else
+    for (size_t i = 0; i < 3; i++)
+        (void)HOOKED(insert)(table, entries[i].key, entries[i].value);
+#endif
+}
+
+static void HOOKED(empty)(void *table)
+{
+    HOOKED(clear)(table);
+}
+
+static void HOOKED(read)(void *table)
+{
+    (void)HOOKED(contains)(table, 2);
+}
+
+static void HOOKED(drop)(void *table)
+{
+#if KIND == HK_PERFECT
+    HOOKED(destroy)(table);
+#else
+    (void)HOOKED(erase)(table, 3);
+#endif
+}
+
+TEST(debug, OF_KIND(reports_a_hook_that_uses_its_table))
+{
+    void (*const actions[])(void *) = {HOOKED(fill), HOOKED(empty), HOOKED(read), HOOKED(drop)};
+    for (size_t i = 0; i < COUNT_OF(actions); i++) {
+        OF_KIND(hooked) table;
+        CHECK_EQ(HOOKED(init)(&table, &(hk_options){.slots = 16}), HK_OK);
+        hooked_table = &table;
+        /* A perfect table is built beside the old one, which is whole meanwhile. */
+        on_hook = KIND != HK_PERFECT ? actions[i] : NULL;
+        HOOKED(fill)(&table);
+        CHECK(was_reported("hook used the table") == (KIND != HK_PERFECT));
+        CHECK(HOOKED(size)(&table) == 3 && HOOKED(contains)(&table, 2) && last_report == NULL);
+        frees = 0;
+        on_hook = actions[i];
+        HOOKED(clear)(&table);
+        CHECK(was_reported("hook used the table") && frees == 3);
+        HOOKED(destroy)(&table);
+        CHECK(last_report == NULL);
+    }
+}
+
 #if KIND_GROWS && !KIND_HAS_WINDOWS
 
 #define HK_SET OF_KIND(forgetful), int

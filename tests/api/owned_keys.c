@@ -6,8 +6,8 @@
 #define HK_OWN_KEYS
 #include "hashkit.h"
 
+/* Under a sanitizer, only a table with an allocator has several keys in a slab. */
 static const hk_options counted = {.allocator = &ledger_allocator, .seed = 1};
-static const hk_options seeded = {.seed = 1};
 
 /* A different key for each number, of this length if its digits allow. It lasts until the next call. */
 static const char *name(size_t number, size_t length)
@@ -106,12 +106,13 @@ TEST(owned_keys, of_every_length_end_in_a_nul)
 /* Some of the 255 keys of a round meet another that has their tag, so only the comparison parts them. */
 TEST(owned_keys, that_differ_in_one_byte_are_kept_apart)
 {
+    ledger_reset();
     for (size_t length = 1; length <= 18; length++) {
         for (size_t place = 0; place < length; place++) {
             char text[19] = {0};
             flat_names texts;
             views slices;
-            CHECK(flat_names_init(&texts, &seeded) == HK_OK && views_init(&slices, &seeded) == HK_OK);
+            CHECK(flat_names_init(&texts, &counted) == HK_OK && views_init(&slices, &counted) == HK_OK);
             memset(text, 'a', length);
             for (unsigned byte = 1; byte <= UINT8_MAX; byte++) {
                 text[place] = (char)byte;
@@ -127,9 +128,10 @@ TEST(owned_keys, that_differ_in_one_byte_are_kept_apart)
 /* Only their lengths part these keys. Under some seeds two have one tag, or one has NULL's. */
 TEST(owned_keys, that_begin_alike_are_kept_apart)
 {
+    ledger_reset();
     static const char run[] = "aaaaaaaaaaaaaaaa";
     for (uint64_t seed = 1; seed <= 200; seed++) {
-        const hk_options options = {.seed = seed};
+        const hk_options options = {.allocator = &ledger_allocator, .seed = seed};
         flat_names texts;
         views slices;
         CHECK(flat_names_init(&texts, &options) == HK_OK && views_init(&slices, &options) == HK_OK);
@@ -146,9 +148,10 @@ TEST(owned_keys, that_begin_alike_are_kept_apart)
 /* Erasing leaves gaps in windows that were full, and the keys that went past those are still there. */
 TEST(owned_keys, keep_to_the_load_and_are_found_beyond_gaps)
 {
+    ledger_reset();
     const size_t count = 840; /* the most that 960 slots take */
     flat_names table;
-    CHECK_EQ(flat_names_init(&table, &seeded), HK_OK);
+    CHECK_EQ(flat_names_init(&table, &counted), HK_OK);
     for (size_t i = 0; i < count; i++) {
         CHECK(flat_names_insert(&table, name(i, 6)).inserted);
         CHECK(i < 8 || 8 * flat_names_size(&table) <= 7 * flat_names_slot_count(&table));

@@ -36,7 +36,9 @@ TEST(owned_keys, OF_KIND(never_move_and_outlive_the_table_once_taken))
 TEST(owned_keys, OF_KIND(are_found_again_by_an_insert))
 {
     static uint64_t buffer[2048];
-    OF_KIND(names) tables[2];
+    OF_KIND(names) tables[3];
+    ledger_reset();
+    CHECK_EQ(OF_KIND(names_init)(&tables[2], &counted), HK_OK);
     CHECK_EQ(OF_KIND(names_init)(&tables[0], NULL), HK_OK);
     CHECK_EQ(OF_KIND(names_init_buffer)(&tables[1], buffer, sizeof buffer, 100, NULL), HK_OK);
     for (OF_KIND(names) *table = tables; table != tables + COUNT_OF(tables); table++) {

@@ -26,9 +26,16 @@ for folder in table/*; do
     mapfile -t base < <(sed -n 's|^#include "../\(.*\)/traits.h"|table/\1|p' "$folder"/*.h)
     uses_only "$folder" "${base[@]}" table/common entry
 done
-! grep -rlE '\bhk[tm]_' inspect file hash core || fail "plain C uses a table's names"
+! grep -rlE '\bhk[tm]_' inspect file hash memory system core || fail "plain C uses a table's names"
+
+# Each of these may include only from itself and those after it.
+plain=(inspect file hash memory system core)
+for i in "${!plain[@]}"; do
+    below=$(IFS='|' && echo "${plain[*]:i}")
+    ! grep -H '^#include "\.\./' "${plain[i]}"/*.h | grep -vE "\"\.\./($below)/" || fail "these include upward"
+done
 
 kinds=$(sed -n 's/^#define \(HK_[A-Z]*\) .*/\1/p' generate/kinds.h | paste -sd '|')
-naming=$(grep -rlE "\b($kinds)\b" generate api table/common entry inspect file hash core | sort | paste -sd ' ')
+naming=$(grep -rlE "\b($kinds)\b" generate api table/common entry inspect file hash memory system core | sort | paste -sd ' ')
 [ "$naming" = "generate/kinds.h generate/parameters.h" ] || fail "these name a kind: $naming"
 echo "layers: calls go one way"

@@ -65,6 +65,15 @@ done
 refuses 'a\n' 'takes a C identifier' --array 1st
 ! "$freeze" make list ./list 2> error && [ "$(cat list)" = a ] || fail "the list was replaced"
 
+# An array replaces its output whole or not at all, and can go to a pipe.
+seq 1000 > list
+echo old > array.h
+(trap '' XFSZ; ulimit -f 20; ! "$freeze" make --array bytes list array.h 2> error) || fail "a cut array is accepted"
+[ "$(cat array.h)" = old ] && ! ls hashkit-* 2> /dev/null || fail "a cut array replaces the old one"
+"$freeze" make --array bytes list array.h
+"$freeze" make --array bytes list /dev/stdout | cmp - array.h
+"$freeze" make --array bytes list /dev/null
+
 printf 'if,7\nelse,8\n' | "$freeze" make --numbers - numbers
 printf 'if\nelse\n' | "$freeze" make - words
 [ "$("$freeze" get numbers else if; "$freeze" get words else)" = $'8\n7\n1' ] || fail "get is wrong"

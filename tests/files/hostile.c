@@ -79,7 +79,11 @@ verdicts try_bytes(size_t shape, saved file)
 {
     static verdicts (*const tries[HOSTILE_SHAPES])(saved, FILE *) = {try_words, try_slices, try_letters,
                                                                      try_reals, try_mixed};
+#ifdef _WIN32
+    FILE *const stream = stream_of(file);
+#else
     FILE *const stream = file.length != 0 ? fmemopen(file.bytes, file.length, "rb") : new_stream();
+#endif
     CHECK(stream != NULL);
     ledger_reset();
     const verdicts said = tries[shape](file, stream);

@@ -86,3 +86,40 @@ TEST(index, strings_that_are_nearly_alike)
     free(file.bytes);
     names_destroy(&table);
 }
+
+/* The inverse of hki_scramble. */
+static uint64_t unscramble(uint64_t word)
+{
+    word = (word ^ word >> 31 ^ word >> 62) * UINT64_C(0x319642B2D24D8EC3);
+    word = (word ^ word >> 27 ^ word >> 54) * UINT64_C(0x96DE1B173F119089);
+    return word ^ word >> 30 ^ word >> 60;
+}
+
+/* A key and its complement that collide under the first seed. The third key is made to bring the sum of the
+ * hashes to what would give that seed again, were the attempt no part of the next. */
+TEST(index, distinct_keys_cannot_hold_the_seed)
+{
+    uint8_t keys[3][16];
+    hki_write_number(keys[0], 147422398, 8);
+    hki_write_number(keys[1], ~UINT64_C(147422398), 8);
+    const uint64_t twice = hki_scramble(hki_absorb_string((hk_str){(char *)keys[0], 8}, HKI_GOLDEN));
+    CHECK_EQ(hki_scramble(hki_absorb_string((hk_str){(char *)keys[1], 8}, HKI_GOLDEN)), twice);
+
+    const uint64_t hash = unscramble(HKI_GOLDEN) - HKI_GOLDEN - 2 * twice;
+    const uint64_t first = 1 ^ HKI_GOLDEN;
+    const uint64_t second = unscramble(hash) ^ (HKI_GOLDEN + 16) * HKI_GOLDEN;
+    const uint64_t quarters[] = {first >> 32, second & UINT32_MAX, first & UINT32_MAX, second >> 32};
+    for (size_t i = 0; i < 4; i++)
+        hki_write_number(keys[2] + 4 * i, quarters[i], 4);
+    CHECK_EQ(hki_scramble(hki_absorb_string((hk_str){(char *)keys[2], 16}, HKI_GOLDEN)), hash);
+
+    names table = {0};
+    for (size_t i = 0; i < 3; i++)
+        CHECK(names_insert(&table, (hk_str){(char *)keys[i], i < 2 ? 8 : 16}).inserted);
+    const saved file = names_saved(&table);
+    names_view view;
+    CHECK_EQ(names_view_open(&view, file.bytes, file.length), HK_FILE_OK);
+    CHECK(names_view_check(&view) == HK_FILE_OK && names_view_size(&view) == 3);
+    free(file.bytes);
+    names_destroy(&table);
+}

@@ -6,15 +6,23 @@
 #ifndef _WIN32
 enum {
     open,
-    close,
     read,
     write,
+#ifdef __GLIBC__
     stat,
+#endif
     link,
     sync,
     mmap,
     fsync
 };
+
+static int close(FILE *stream)
+{
+    return fclose(stream);
+}
+#else
+#define close fclose
 #endif
 
 typedef struct {
@@ -45,12 +53,13 @@ int main(int argc, char **argv)
     if (argc != 2 || places_init(&table, NULL) != HK_OK)
         return 1;
     bool is_right = places_insert(&table, "home", home).inserted &&
+                    hk_file_replace(argv[1], "old", 3) == HK_FILE_OK &&
                     places_save_path(&table, argv[1]) == HK_FILE_OK && is_viewed(argv[1]);
     places_clear(&table);
     FILE *const stream = fopen(argv[1], "rb");
     is_right = is_right && places_load(&table, stream) == HK_FILE_OK && places_contains(&table, "home");
     if (stream != NULL)
-        fclose(stream);
+        close(stream);
     places_destroy(&table);
     return is_right ? 0 : 2;
 }

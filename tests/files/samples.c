@@ -235,7 +235,7 @@ TEST(version1, wide_keys_and_the_bits_of_real_values)
     OPEN_SAMPLE(wide, "wide", &table);
     wide_entry entry;
     CHECK(wide_view_at(&view, wide_view_number(&view, high + 5), &entry));
-    CHECK(entry.key == high + 5 && signbit(entry.value) && !wide_view_get(&view, 5, NULL));
+    CHECK(entry.key == high + 5 && signbit((float)entry.value) && !wide_view_get(&view, 5, NULL));
     free(file.bytes);
     wide_destroy(&table);
 }

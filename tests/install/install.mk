@@ -1,6 +1,6 @@
 # Checks every way of installing.
 
-TEST_PACKAGES += cmake pkg-config git
+TEST_PACKAGES += cmake meson pkg-config git
 CHECKS += check-install
 
 check-install: $(SINGLE) dist

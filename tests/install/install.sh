@@ -126,3 +126,13 @@ new_project fetch-content
 build_with_cmake "include(FetchContent)
 FetchContent_Declare(hashkit GIT_REPOSITORY file://$source GIT_TAG main SOURCE_SUBDIR hashkit/cmake)
 FetchContent_MakeAvailable(hashkit)" hashkit::hashkit
+
+# The guide's two files, each named by its first line.
+new_project meson-wrap
+mkdir -p subprojects/packagefiles/hashkit
+awk -v url="file://$source" '/^```/ { file = "" } /^# (hashkit.wrap|packagefiles)/ { file = "subprojects/" $2 }
+    file != "" { sub(/<url>/, url); print > file }' "$checkout/docs/guide.md"
+printf '%s\n' "project('counter', 'c')" \
+    "executable('counter', 'word_frequency.c', dependencies: dependency('hashkit'))" > meson.build
+{ meson setup --wrap-mode=forcefallback out && meson compile -C out; } > log 2>&1 || { cat log; exit 1; }
+counts_words out/counter

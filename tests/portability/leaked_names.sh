@@ -20,7 +20,9 @@ echo "${1:-}" >> "$work/tables.c"
 # What the system's own headers declare is not ours.
 {
     echo '#define XXH_INLINE_ALL'
-    grep -rhoE '#include <[a-z/]+\.h>' hashkit | grep -v -e '<intrin' -e '<sys/stat' | sort -u
+    grep -rhoE '^#include <[a-z/]+\.h>' hashkit | grep -v -e '<intrin' -e '<sys/stat' | sort -u
+    # The tags in the system's own prototypes.
+    echo 'struct timeval; struct statx; struct stat64;'
 } > "$work/system.c"
 
 comm -23 <(names_in "$work/tables.c" | sort -u) <(names_in "$work/system.c" | sort -u) > "$work/ours"

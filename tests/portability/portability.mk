@@ -1,6 +1,6 @@
 # Other compilers, standards, processors and environments.
 
-PORTABILITY_PACKAGES := gcc g++ clang tcc libxxhash-dev qemu-user gcc-mingw-w64-x86-64-win32 \
+PORTABILITY_PACKAGES := gcc g++ clang tcc libxxhash-dev qemu-user gcc-mingw-w64-x86-64-win32 wine wine64 musl-tools \
     gcc-i686-linux-gnu libc6-dev-i386-cross gcc-aarch64-linux-gnu libc6-dev-arm64-cross \
     gcc-s390x-linux-gnu libc6-dev-s390x-cross
 PORT := $(BUILD)/portability

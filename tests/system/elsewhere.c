@@ -13,10 +13,15 @@ enum {
     remove,
 #endif
     mmap,
+#ifndef __cplusplus
+    errno,
+#endif
     getpid,
     EINTR,
     PROT_READ
 };
+
+#define assert(condition) ((void)(condition))
 
 void *resize_elsewhere(void *block, size_t old_size, size_t new_size, size_t align)
 {

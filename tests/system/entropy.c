@@ -116,6 +116,14 @@ TEST(entropy, only_a_family_asks_for_each_table)
     }
 }
 
+TEST(entropy, a_refusal_leaves_errno_alone)
+{
+    mock = (mock_system){.refuses = true};
+    errno = EDOM;
+    (void)hk_random_start(0);
+    CHECK_EQ(errno, EDOM);
+}
+
 TEST(entropy, a_given_seed_asks_nothing)
 {
     mock = (mock_system){.has_device = true, .device_size = 16};

@@ -1,7 +1,9 @@
 /* What large tables do to the process's memory. This runs under glibc's malloc, jemalloc and mimalloc. */
 #define _GNU_SOURCE
+#include <errno.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "support/harness.h"
@@ -15,15 +17,44 @@
 
 #define MIB ((size_t)1 << 20)
 
-static bool refuses_mappings;
+static bool refuses_mappings, refuses_moves, refuses_advice;
 
 void *__real_mmap(void *address, size_t length, int protection, int flags, int file, off_t offset);
+
+void *__real_mremap(void *address, size_t old_length, size_t length, int flags, ...);
+int __real_madvise(void *address, size_t length, int advice);
+
+static void *refusal(void)
+{
+    errno = ENOMEM;
+    return MAP_FAILED;
+}
+
+int __wrap_madvise(void *address, size_t length, int advice)
+{
+    return refuses_advice ? (errno = EINVAL, -1) : __real_madvise(address, length, advice);
+}
+
+/* As an older kernel, which takes the top of the highest gap. So does a new one, for a length that is no
+ * multiple of a huge page. */
+void *__wrap_mremap(void *address, size_t old_length, size_t length, int flags, ...)
+{
+    const size_t page = (size_t)getpagesize();
+    CHECK_EQ(flags, MREMAP_MAYMOVE);
+    if (refuses_moves)
+        return refusal();
+    char *const gap = __real_mmap(NULL, length + page, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (gap == MAP_FAILED)
+        return __real_mremap(address, old_length, length, flags);
+    munmap(gap, length + page);
+    return __real_mremap(address, old_length, length, flags | MREMAP_FIXED, gap + page);
+}
 
 /* As an older kernel, which takes no care to align. */
 void *__wrap_mmap(void *address, size_t length, int protection, int flags, int file, off_t offset)
 {
     if (refuses_mappings)
-        return MAP_FAILED;
+        return refusal();
     const size_t page = (size_t)getpagesize();
     char *const start = __real_mmap(address, length + page, protection, flags, file, offset);
     if (start == MAP_FAILED)
@@ -71,7 +102,30 @@ static numbers holding(uint64_t count)
     return table;
 }
 
-/* First, because the peak is that of the whole process. The table ends at 64 MiB, and a copy would
+/* The table ends at 64 MiB. Only a privileged process may lock that much. */
+static void grow_in_locked_memory(void)
+{
+    const size_t before = status_bytes("VmHWM:");
+    const struct rlimit unlimited = {RLIM_INFINITY, RLIM_INFINITY};
+    if (geteuid() != 0 && setrlimit(RLIMIT_MEMLOCK, &unlimited) != 0)
+        _exit(puts("skipped: this process may not lock memory") < 0 || fflush(stdout) != 0);
+    numbers table = holding(200000);
+    bool is_right = mlockall(MCL_FUTURE) == 0;
+    for (size_t entries = 400000; entries <= 3200000; entries *= 2)
+        is_right = is_right && numbers_reserve(&table, entries) == HK_OK;
+    _exit(!is_right || status_bytes("VmHWM:") - before > 80 * MIB);
+}
+
+TEST(pages, growth_in_locked_memory_peaks_at_the_final_size)
+{
+    const pid_t child = fork();
+    if (child == 0)
+        grow_in_locked_memory();
+    int status = 1;
+    CHECK(waitpid(child, &status, 0) == child && status == 0);
+}
+
+/* Early, because the peak is that of the whole process. The table ends at 64 MiB, and a copy would
  * peak at 96. mimalloc holds on to the first few for a while. */
 TEST(pages, growth_peaks_at_the_final_size)
 {
@@ -134,77 +188,82 @@ TEST(pages, growth_under_a_limit_needs_only_the_difference)
     numbers_destroy(&table);
 }
 
-/* It takes 100 bytes of a slab, and lasts until the next call. */
-static const char *name(size_t number)
+/* Locking one entry splits the mapping, which the kernel then will not move. */
+TEST(pages, a_failed_move_leaves_nothing_mapped)
 {
-    static char text[97];
-    snprintf(text, sizeof text, "%096zu", number);
-    return text;
-}
-
-static void add_names(names *table, size_t first, size_t end)
-{
-    for (size_t number = first; number < end; number++)
-        CHECK(names_insert(table, name(number)).inserted);
-}
-
-TEST(pages, a_taken_key_keeps_its_region_and_no_other)
-{
-    const size_t before = status_bytes("VmRSS:");
-    names table = {0};
-    names_entry taken;
-    add_names(&table, 0, 150000);
-    CHECK(table.slabs.memory.current != NULL && names_take(&table, name(100000), &taken));
-    names_destroy(&table);
-    CHECK(table.slabs.memory.bytes == 0 && status_bytes("VmRSS:") < before + 10 * MIB);
-    CHECK(strcmp(taken.key, name(100000)) == 0);
-    const size_t mapped = status_bytes("VmSize:");
-    names_free_entry(&table, &taken);
-    CHECK_EQ(status_bytes("VmSize:"), mapped - 2 * MIB);
-}
-
-/* Every thousandth key stays for good, so no region ever empties, and every other that leaves is taken. */
-TEST(pages, regions_are_used_again_and_shrink_returns_their_pages)
-{
-    const size_t window = 60000;
-    const size_t end = 8 * window;
-    names table = {0};
-    add_names(&table, 0, window);
-    for (size_t number = window; number < end + window; number++) {
-        const size_t oldest = number - window;
-        names_entry taken;
-        if (number < end)
-            add_names(&table, number, number + 1);
-        if (oldest % 1000 != 0)
-            CHECK(names_take(&table, name(oldest), oldest % 2 != 0 ? &taken : NULL));
-        if (oldest % 2 != 0)
-            names_free_entry(&table, &taken);
-        CHECK(table.slabs.memory.bytes <= 2 * window * 100);
+    for (int is_locked = 0; is_locked < 2; is_locked++) {
+        numbers table = holding(300000);
+        const size_t others = status_bytes("VmSize:") - hki_mapping_length(numbers_bytes(&table));
+        refuses_moves = !is_locked;
+        CHECK(!is_locked || mlock(numbers_find(&table, 7), sizeof(numbers_entry)) == 0);
+        CHECK_EQ(numbers_reserve(&table, 2000000), HK_OK);
+        refuses_moves = false;
+        CHECK(numbers_size(&table) == 300000 && numbers_check(&table));
+        numbers_destroy(&table);
+        CHECK(status_bytes("VmSize:") < others + MIB);
     }
-    const size_t resident = status_bytes("VmRSS:");
-    CHECK(names_shrink(&table) == HK_OK && names_size(&table) == end / 1000 && names_check(&table));
-    if (getpagesize() == HKI_PAGE)
-        CHECK(table.slabs.memory.bytes < 2 * MIB && status_bytes("VmRSS:") < resident - 4 * MIB);
-
-    add_names(&table, end, end + window);
-    CHECK(names_check(&table) && names_contains(&table, name(end - 1000)));
-    names_destroy(&table);
-    CHECK_EQ(table.slabs.memory.bytes, 0);
 }
 
-/* The last key is the first of a new slab, which each shrink frees. */
-TEST(pages, shrink_after_each_erase_does_not_map_a_region_each_time)
+TEST(pages, a_call_that_succeeds_keeps_errno)
 {
-    names table = {0};
-    size_t number = 0;
-    while (table.slabs.memory.current == NULL)
-        CHECK(names_insert(&table, name(++number)).inserted);
-    size_t mappings = 0;
-    for (int round = 0; round < 1000; round++) {
-        CHECK(names_erase(&table, name(number)) && names_shrink(&table) == HK_OK);
-        CHECK(table.slabs.memory.current == NULL && names_insert(&table, name(number)).inserted);
-        mappings += table.slabs.memory.current != NULL;
+    for (unsigned refused = 0; refused < 8; refused++) {
+        refuses_advice = refused & 1;
+        refuses_moves = refused & 2;
+        refuses_mappings = refused & 4;
+        numbers table = {0};
+        errno = EDOM;
+        CHECK(numbers_reserve(&table, 300000) == HK_OK && numbers_insert(&table, 1, 1).inserted);
+        CHECK_EQ(numbers_reserve(&table, 600000), HK_OK);
+        numbers_destroy(&table);
+        refuses_advice = refuses_moves = refuses_mappings = false;
+        CHECK_EQ(errno, EDOM);
     }
-    CHECK(mappings <= 10);
+}
+
+static void *resize_or_fail(void *fails, void *block, size_t old_size, size_t new_size, size_t align)
+{
+    if (*(bool *)fails && new_size != 0)
+        return errno = ENOMEM, NULL;
+    return hki_resize(NULL, block, old_size, new_size, align);
+}
+
+TEST(pages, an_erase_that_cannot_shrink_keeps_errno)
+{
+    bool fails = false;
+    const hk_allocator allocator = {resize_or_fail, &fails};
+    numbers table;
+    CHECK_EQ(numbers_init(&table, &(hk_options){.allocator = &allocator, .slots = 1000, .min_load = 0.2}),
+             HK_OK);
+    CHECK(numbers_insert(&table, 1, 1).inserted);
+    fails = true;
+    errno = EDOM;
+    CHECK(numbers_erase(&table, 1) && errno == EDOM);
+    numbers_destroy(&table);
+}
+
+/* Another thread's setenv may have freed it. */
+TEST(pages, the_environment_is_not_read)
+{
+    static char *unreadable[] = {(char *)1, NULL}; /* NOLINT(performance-no-int-to-ptr) */
+    char **const usual = environ;
+    numbers table = {0};
+    environ = unreadable;
+    const hk_status status = numbers_reserve(&table, 300000);
+    environ = usual;
+    CHECK_EQ(status, HK_OK);
+    numbers_destroy(&table);
+}
+
+/* Their keys fill a little over a huge page. */
+TEST(pages, owned_keys_take_no_mapping_and_what_they_need)
+{
+    const size_t before = advised_bytes();
+    names table = {0};
+    for (size_t number = 0; number < 70000; number++) {
+        char text[32];
+        snprintf(text, sizeof text, "%028zu", number);
+        CHECK(names_insert(&table, text).inserted);
+    }
+    CHECK(advised_bytes() == before && table.slabs.bytes < (size_t)70000 * 33);
     names_destroy(&table);
 }

@@ -1,8 +1,8 @@
-# What the library asks of the operating system: entropy and large blocks.
+# What the library asks of the operating system: entropy, large blocks, and nothing that harms the program.
 
-TEST_PACKAGES += gcc g++ clang valgrind libjemalloc2 libmimalloc2.0
+TEST_PACKAGES += gcc g++ clang valgrind strace libjemalloc2 libmimalloc2.0
 CHECKS += check-system
-PORT_CHECKS += system
+PORT_CHECKS += system declarations guest
 
 SYSTEM := $(BUILD)/system
 SYSTEM_INPUTS := $(HEADERS) $(wildcard tests/system/*.* tests/support/*)
@@ -10,14 +10,25 @@ SYSTEM_INCLUDES := -I. -Itests -DTEST_STANDALONE -DHK_USE_XXHASH=0
 SYSTEM_FLAGS := $(WARNINGS) $(SYSTEM_INCLUDES)
 SYSTEM_RUNNER := tests/support/standalone.c
 SYSTEM_CHECKS := $(addprefix entropy-,linux android apple freebsd wasi windows other) \
-    $(addprefix blocks-,plain c++ sanitized) pages leaks
+    $(addprefix blocks-,plain c++ sanitized) pages leaks stale calls
 
 .PHONY: check-system
 
 check-system: $(SYSTEM_CHECKS:%=$(SYSTEM)/%.ok)
 
-$(PORT)/system.ok: $(patsubst %,$(SYSTEM)/blocks-%.ok,tcc i686 i686-lfs aarch64 s390x)
+$(PORT)/system.ok: $(patsubst %,$(SYSTEM)/blocks-%.ok,tcc i686 i686-lfs aarch64 s390x) \
+    $(SYSTEM)/freeing-tcc.ok $(SYSTEM)/freeing-other.ok
 	@mkdir -p $(@D) && touch $@
+
+$(PORT)/declarations.ok: $(SYSTEM_INPUTS) tests/files/windows.c
+	$(port_check)
+	@tests/system/declarations.sh $(WARNINGS)
+	@touch $@
+
+$(PORT)/guest.ok: $(SYSTEM_INPUTS) tests/files/round_trip.c $(SINGLE)
+	$(port_check)
+	@tests/system/guest.sh $(BUILD) $(WARNINGS)
+	@touch $@
 
 # Runs the command $(1), which is silent unless it fails.
 system_run = $(1) > $@.log 2>&1 || { echo "$(1)"; cat $@.log; exit 1; }
@@ -64,7 +75,8 @@ $(SYSTEM)/blocks-%.ok: $(SYSTEM_INPUTS)
 # The loader only warns of a missing library, so ldd must show it.
 $(SYSTEM)/pages.ok: $(SYSTEM_INPUTS)
 	$(system_check)
-	@gcc -std=c11 -O1 $(SYSTEM_FLAGS) tests/system/pages.c $(SYSTEM_RUNNER) -Wl,--wrap=mmap -o $@.program
+	@gcc -std=c11 -O1 $(SYSTEM_FLAGS) tests/system/pages.c $(SYSTEM_RUNNER) -Wl,--wrap=mmap,--wrap=mremap,--wrap=madvise \
+	    -o $@.program
 	@set -e; for malloc in libc.so.6 libjemalloc.so.2 libmimalloc.so.2; do \
 	    LD_PRELOAD=$$malloc ldd $@.program | grep -q "$$malloc =>"; \
 	    $(call system_run,LD_PRELOAD=$$malloc $@.program); done
@@ -78,4 +90,26 @@ $(SYSTEM)/leaks.ok: $(SYSTEM_INPUTS)
 	    LSAN_OPTIONS=use_stacks=0:use_registers=0 tests/system/leaks.sh $@.program; done
 	@gcc $@.o -o $@.program
 	@tests/system/leaks.sh valgrind -q --leak-check=full --error-exitcode=1 $@.program
+	@touch $@
+
+$(SYSTEM)/stale.ok: $(SYSTEM_INPUTS)
+	$(system_check)
+	@set -e; for compiler in gcc clang; do \
+	    $$compiler -std=c99 $(SYSTEM_FLAGS) -fsanitize=address tests/system/stale.c -o $@.program; \
+	    tests/system/stale.sh $@.program; done
+	@gcc -std=c99 -O2 $(SYSTEM_FLAGS) tests/system/stale.c -o $@.program
+	@tests/system/stale.sh valgrind -q --error-exitcode=1 $@.program
+	@touch $@
+
+$(SYSTEM)/calls.ok: $(SYSTEM_INPUTS) docs/guide.md
+	$(system_check)
+	@tests/system/calls.sh $(WARNINGS)
+	@touch $@
+
+$(SYSTEM)/freeing-tcc.ok: COMPILE := tcc -Wall -Werror
+$(SYSTEM)/freeing-other.ok: COMPILE := gcc -std=c11 $(WARNINGS) -U__GCC_ATOMIC_POINTER_LOCK_FREE
+$(SYSTEM)/freeing-%.ok: $(SYSTEM_INPUTS)
+	$(system_check)
+	@$(COMPILE) $(SYSTEM_INCLUDES) tests/system/freeing.c $(SYSTEM_RUNNER) -pthread -o $@.program
+	@$(call system_run,$@.program)
 	@touch $@

@@ -87,7 +87,7 @@ HKI_HOT void hkt_vacate(hkt_table *table, hkt_entry *entry, size_t slot)
 #if HKI_HAS_ORDER
     hkt_leave_order(table, node);
 #endif
-    hki_pool_return(&table->pool, node);
+    hki_pool_return(&table->pool, hkt_node_shape(), node);
 }
 
 HKI_HOT size_t hkt_slot_of_entry(const hkt_table *table, const hkt_entry *entry)

@@ -89,7 +89,7 @@ HKI_DEFINE hkt_iter hkm_begin_reverse(const hkt_table *table)
 
 HKI_DEFINE void hkm_move_before(hkt_table *table, hkt_entry *entry, hkt_entry *position)
 {
-    if (entry == position)
+    if (HKI_IS_REENTERED(table) || entry == position)
         return;
     hkt_node *const node = hkt_node_of(entry);
     hkt_node *const after = position != NULL ? hkt_node_of(position) : NULL;
@@ -126,6 +126,8 @@ HKI_INLINE hkt_node *hkt_merge(hkt_node *earlier, hkt_node *later, hkm_comparato
 /* A bottom-up merge sort that counts in binary: runs[i] is empty or holds 2^i nodes. */
 HKI_DEFINE void hkm_sort(hkt_table *table, hkm_comparator compare, void *context)
 {
+    if (HKI_IS_REENTERED(table))
+        return;
     hkt_node *runs[sizeof(size_t) * 8] = {NULL};
     HKI_EACH(it, table) {
         hkt_node *run = hkt_node_of(it.entry);

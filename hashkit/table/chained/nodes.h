@@ -45,7 +45,7 @@ HKI_INLINE hk_status hkt_trim_nodes(hkt_table *table)
 
 HKI_INLINE void hkt_free_nodes(hkt_table *table)
 {
-    hki_pool_reset(&table->pool);
+    hki_pool_reset(&table->pool, hkt_node_shape());
     hki_pool_trim(&table->pool, table->base.allocator, hkt_node_shape(), 0);
 }
 

@@ -3,11 +3,15 @@
  *     chunks -> | hki_chunk | node | node | ... | -> | hki_chunk | node | ... |
  *
  * A returned node joins a list threaded through its own first bytes, and is the next to be taken. That link
- * is made odd, which tells it from the pointer that a node in use starts with. */
+ * is made odd, which tells it from the pointer that a node in use starts with.
+ *
+ * Under a memory checker, the rest of a node may be touched only while it is out. That is for the heap alone:
+ * a buffer or an arena may be put to other use without the table's hearing of it. */
 #ifndef HKI_POOL_H
 #define HKI_POOL_H
 
-#include "../../core/allocator.h"
+#include "../../system/checkers.h"
+#include "../../memory/allocator.h"
 #include "../../core/status.h"
 
 typedef struct hki_chunk {
@@ -23,6 +27,7 @@ typedef struct {
     void *returned;
     size_t capacity, bytes;
     size_t spare_when_trimmed;
+    bool is_checked;
 } hki_pool;
 
 typedef struct {
@@ -52,11 +57,18 @@ HKI_HOT void *hki_returned_after(const void *node)
     return (void *)(hki_first_word(node) - 1); /* NOLINT(performance-no-int-to-ptr) */
 }
 
-HKI_HOT void hki_pool_return(hki_pool *pool, void *node)
+HKI_HOT void hki_pool_push(hki_pool *pool, void *node)
 {
     const uintptr_t link = (uintptr_t)pool->returned + 1;
     HKI_MEMCPY(node, &link, sizeof link);
     pool->returned = node;
+}
+
+HKI_HOT void hki_pool_return(hki_pool *pool, hki_node_shape shape, void *node)
+{
+    hki_pool_push(pool, node);
+    if (HKI_UNLIKELY(pool->is_checked))
+        (void)hki_set_forbidden((char *)node + sizeof(void *), shape.size - sizeof(void *), true);
 }
 
 /* The node with this number, which is below the capacity, or NULL if it is not in use. */
@@ -69,17 +81,37 @@ HKI_INLINE void *hki_pool_node(const hki_pool *pool, hki_node_shape shape, size_
     return number < chunk->cut && hki_first_word(node) % 2 == 0 ? node : NULL;
 }
 
+/* A node that has never been out, or NULL. */
+HKI_HOT void *hki_pool_cut(hki_pool *pool, hki_node_shape shape)
+{
+    for (; pool->current->cut == pool->current->nodes; pool->current = pool->current->next)
+        if (pool->current->next == NULL)
+            return NULL;
+    return (char *)pool->current + hki_chunk_bytes(shape, 0) + shape.size * pool->current->cut++;
+}
+
+HKI_HOT void *hki_pool_pop(hki_pool *pool)
+{
+    void *const node = pool->returned;
+    pool->returned = hki_returned_after(node);
+    return node;
+}
+
+/* Puts off using a returned node again, which would hide a stale pointer to it. */
+HKI_RARE void *hki_pool_take_checked(hki_pool *pool, hki_node_shape shape)
+{
+    void *const uncut = hki_pool_cut(pool, shape);
+    void *const node = uncut != NULL ? uncut : hki_pool_pop(pool);
+    (void)hki_set_forbidden(node, shape.size, false);
+    return node;
+}
+
 /* The caller knows that fewer than `capacity` nodes are out. */
 HKI_HOT void *hki_pool_take(hki_pool *pool, hki_node_shape shape)
 {
-    void *const node = pool->returned;
-    if (node != NULL) {
-        pool->returned = hki_returned_after(node);
-        return node;
-    }
-    while (pool->current->cut == pool->current->nodes)
-        pool->current = pool->current->next;
-    return (char *)pool->current + hki_chunk_bytes(shape, 0) + shape.size * pool->current->cut++;
+    if (HKI_UNLIKELY(pool->is_checked))
+        return hki_pool_take_checked(pool, shape);
+    return pool->returned != NULL ? hki_pool_pop(pool) : hki_pool_cut(pool, shape);
 }
 
 /* Grows by at least a half, so that there are only logarithmically many chunks. */
@@ -103,14 +135,18 @@ HKI_INLINE hk_status hki_pool_reserve(hki_pool *pool, const hk_allocator *alloca
     pool->current = pool->chunks;
     pool->capacity += nodes;
     pool->bytes += bytes;
+    pool->is_checked = allocator == NULL && hki_accesses_are_checked();
     return HK_OK;
 }
 
 /* Takes back every node. */
-HKI_INLINE void hki_pool_reset(hki_pool *pool)
+HKI_INLINE void hki_pool_reset(hki_pool *pool, hki_node_shape shape)
 {
-    for (hki_chunk *chunk = pool->chunks; chunk != NULL; chunk = chunk->next)
+    for (hki_chunk *chunk = pool->chunks; chunk != NULL; chunk = chunk->next) {
+        if (pool->is_checked)
+            (void)hki_set_forbidden((char *)chunk + hki_chunk_bytes(shape, 0), shape.size * chunk->cut, true);
         chunk->cut = 0;
+    }
     pool->current = pool->chunks;
     pool->returned = NULL;
 }
@@ -140,7 +176,7 @@ HKI_INLINE void hki_pool_trim(hki_pool *pool, const hk_allocator *allocator, hki
         void *const next = hki_returned_after(node);
         const hki_chunk *const chunk = hki_chunk_of(pool, shape, node);
         if (chunk->returned != chunk->cut)
-            hki_pool_return(pool, node);
+            hki_pool_push(pool, node);
         node = next;
     }
 

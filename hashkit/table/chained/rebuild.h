@@ -13,7 +13,7 @@ HKI_INLINE void hkt_attach(hkt_table *table, void *arrays)
 HKI_INLINE void hkt_wipe(hkt_table *table)
 {
     HKI_MEMSET((void *)table->heads, 0, hkt_arrays_size(table));
-    hki_pool_reset(&table->pool);
+    hki_pool_reset(&table->pool, hkt_node_shape());
     table->debt = 0;
 #if HKI_HAS_ORDER
     table->first = table->last = NULL;

@@ -49,6 +49,7 @@ HKI_COLD hkt_table hkt_outline(const hkt_table *table, size_t slots)
     outline.base.slots = slots;
     outline.base.keep_size = false;
     outline.base.misfits = 0;
+    HKI_IF_DEBUG(outline.base.is_in_hook = false;)
     outline.base.epoch++;
     return outline;
 }

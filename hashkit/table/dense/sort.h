@@ -73,7 +73,7 @@ HKI_INLINE void hkt_permute(hkt_entry *entries, hkt_cell *sources, size_t count)
 HKI_DEFINE void hkm_sort(hkt_table *table, hkm_comparator compare, void *context)
 {
     const size_t size = table->base.size;
-    if (size < 2)
+    if (HKI_IS_REENTERED(table) || size < 2)
         return;
     HKI_IF_DEBUG(hkt_debug_keys(table);)
     hkt_ordering by = {table->entries, compare, context, hki_random_from(table->base.seed)};

@@ -47,9 +47,6 @@ HKI_INLINE hk_status hkt_extend(hkt_table *table, size_t slots)
     const hk_status status = hkt_allocate(&grown, hkt_block(table), hkt_block_size(table));
     if (status != HK_OK)
         return status;
-    /* At this load, with entries this small, no page stays untouched. */
-    if (table->base.allocator == NULL && sizeof(hkt_entry) <= HKI_PAGE / 16 && table->base.size >= slots / 4)
-        hki_expect_writes(hkt_block(&grown), hkt_block_size(table), hkt_block_size(&grown));
     HKI_KEEP_TRACER(&grown, table);
     grown.base.size = table->base.size;
     *table = grown;

@@ -258,7 +258,8 @@ HKI_DEFINE hk_status hkm_build_with(hkt_table *table, const hkt_entry *entries, 
         builder.options = *options;
     if (hkt_is_too_large(count))
         return HK_TOO_LARGE;
-    if ((entries == NULL && count != 0) || !hki_build_options_are_valid(&builder.options))
+    if (HKI_IS_REENTERED(table) || (entries == NULL && count != 0) ||
+        !hki_build_options_are_valid(&builder.options))
         return HK_INVALID;
     if (table->base.fixed && count > table->base.slots)
         return HK_FULL;

@@ -2,7 +2,7 @@
 #ifndef HKI_PERFECT_DRAWS_H
 #define HKI_PERFECT_DRAWS_H
 
-#include "../../core/draw.h"
+#include "../../hash/draw.h"
 
 typedef struct {
     uint32_t first; /* its first slot */

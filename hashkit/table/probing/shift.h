@@ -33,6 +33,8 @@ HKI_INLINE void hkt_close_gap(hkt_table *table, size_t gap)
 
 HKI_DEFINE bool hkm_erase_and_shift(hkt_table *table, hkt_key key)
 {
+    if (HKI_IS_REENTERED(table))
+        return false;
     hkt_query query = HKI_QUERY_FOR(table, key);
     HKI_TRACE_START(table, HK_EVENT_ERASE, &query);
     const hkt_entry *const entry = HKI_MAY_LOCATE(table) ? hkt_locate(table, &query) : NULL;

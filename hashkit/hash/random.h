@@ -2,7 +2,7 @@
 #ifndef HKI_RANDOM_H
 #define HKI_RANDOM_H
 
-#include "entropy.h"
+#include "seeds.h"
 
 /* Two SplitMix64 streams (Steele, Lea and Flood, 2014) taken in turn. Any two consecutive numbers are a
  * bijection of the state, so a 128-bit key drawn from it loses no entropy. Its output predicts its

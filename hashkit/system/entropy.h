@@ -1,8 +1,10 @@
-/* The operating system's random bytes: from its own call, or else from /dev/urandom. */
-#ifndef HKI_SYSTEM_ENTROPY_H
-#define HKI_SYSTEM_ENTROPY_H
+/* The operating system's random bytes: from its own call, or else from /dev/urandom. And for want of both,
+ * what tells runs apart, and a forked child from its parent. */
+#ifndef HKI_ENTROPY_H
+#define HKI_ENTROPY_H
 
-#include "system.h"
+#include "../core/arithmetic.h"
+#include "symbols.h"
 
 #if HKI_LINUX && defined(__has_include)
 #if __has_include(<sys/random.h>)
@@ -79,11 +81,17 @@ typedef FILE hki_stream;
 #define hki_fread fread
 #define hki_fclose fclose
 #elif defined(HKI_HAS_SYS_RANDOM)
-typedef void hki_stream;
-HKI_EXTERN void *hki_fopen(const char *path, const char *mode) HKI_SYMBOL("fopen");
-HKI_EXTERN void hki_setbuf(void *stream, char *buffer) HKI_SYMBOL("setbuf");
-HKI_EXTERN size_t hki_fread(void *items, size_t size, size_t count, void *stream) HKI_SYMBOL("fread");
-HKI_EXTERN int hki_fclose(void *stream) HKI_SYMBOL("fclose");
+#if defined(__BIONIC__)
+typedef struct __sFILE hki_stream;
+#elif defined(__UCLIBC__)
+typedef struct __STDIO_FILE_STRUCT hki_stream;
+#else
+typedef struct _IO_FILE hki_stream;
+#endif
+HKI_EXTERN hki_stream *hki_fopen(const char *path, const char *mode) HKI_SYMBOL("fopen");
+HKI_EXTERN void hki_setbuf(hki_stream *stream, char *buffer) HKI_SYMBOL("setbuf");
+HKI_EXTERN size_t hki_fread(void *items, size_t size, size_t count, hki_stream *stream) HKI_SYMBOL("fread");
+HKI_EXTERN int hki_fclose(hki_stream *stream) HKI_SYMBOL("fclose");
 #endif
 
 #if defined(HKI_HAS_STDIO) || defined(HKI_HAS_SYS_RANDOM)
@@ -119,5 +127,25 @@ HKI_INLINE bool hki_system_entropy(uint8_t *bytes, size_t size)
     }
     return filled == size || hki_entropy_device(bytes + filled, size - filled);
 }
+
+#if HKI_GNU && (HKI_LINUX || (__STDC_HOSTED__ && defined(__wasi__)))
+struct timeval;
+HKI_EXTERN int hki_gettimeofday(struct timeval *now, void *zone) HKI_SYMBOL("gettimeofday");
+
+HKI_INLINE uint64_t hki_clock_bits(void)
+{
+    uint64_t now[2] = {0, 0}; /* room for the struct in either width */
+    (void)hki_gettimeofday((struct timeval *)(void *)now, NULL);
+    return now[0] * HKI_GOLDEN + now[1];
+}
+#else
+#define hki_clock_bits() UINT64_C(0)
+#endif
+
+#if HKI_GNU && HKI_LINUX
+HKI_EXTERN int hki_getpid(void) HKI_SYMBOL("getpid");
+#else
+#define hki_getpid() 0
+#endif
 
 #endif

@@ -2,9 +2,10 @@
 #ifndef HKI_BASE_H
 #define HKI_BASE_H
 
-#include "allocator.h"
-#include "random.h"
-#include "status.h"
+#include "../../memory/allocator.h"
+#include "../../hash/random.h"
+#include "../../core/debug.h"
+#include "../../core/status.h"
 
 /* Zero always means the default. */
 typedef struct {
@@ -32,8 +33,9 @@ typedef struct {
     float max_load, min_load;
     /* The option `slots`, to which a table returns when it is destroyed. */
     uint32_t first_slots_low;
-    uint16_t first_slots_high;
-    uint8_t epoch; /* changes whenever the table is rearranged */
+    uint16_t first_slots_high : 15;
+    uint16_t is_in_hook : 1; /* under HK_DEBUG: a copy or free hook is running */
+    uint8_t epoch;           /* changes whenever the table is rearranged */
     bool fixed : 1;
     bool repeatable : 1; /* the caller chose the first seed, so later ones follow from it */
     bool in_buffer : 1;
@@ -48,11 +50,22 @@ HKI_INLINE size_t hki_first_slots(const hki_base *base)
     return (size_t)((uint64_t)base->first_slots_high << 32 | base->first_slots_low);
 }
 
-/* `slots` is below 2^48. */
+/* No table can have 2^47 slots, so one fewer is as good. */
 HKI_INLINE void hki_set_first_slots(hki_base *base, uint64_t slots)
 {
+    slots -= slots >> 47;
     base->first_slots_low = (uint32_t)slots;
-    base->first_slots_high = (uint16_t)(slots >> 32);
+    base->first_slots_high = slots >> 32 & 0x7FFF;
+}
+
+/* The debug mode's check at the start of a call. Those that would free what is being freed then do nothing.
+ */
+HKI_HOT bool hki_is_reentered(const hki_base *base)
+{
+    const bool is_reentered = HKI_DEBUG && base->is_in_hook;
+    if (is_reentered)
+        HKI_REPORT("a copy or free hook used the table that called it");
+    return is_reentered;
 }
 
 #ifdef HK_SEED

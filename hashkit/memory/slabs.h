@@ -12,8 +12,9 @@
 #ifndef HKI_SLABS_H
 #define HKI_SLABS_H
 
+#include "../core/atomics.h"
+#include "../system/checkers.h"
 #include "allocator.h"
-#include "regions.h"
 
 typedef struct hki_slab {
     struct hki_slab *next, *previous;
@@ -24,9 +25,10 @@ typedef struct hki_slab {
 
 typedef struct {
     hki_slab *current;
-    hki_key_memory memory;
-    uint16_t cursor, end; /* offsets into it */
+    size_t bytes;         /* all that the table holds for its keys, in slabs or not */
+    uint16_t cursor, end; /* offsets into the current slab */
     bool has_long_keys;   /* it has had some that lie in no slab */
+    bool has_slab_each;   /* see hki_slabs_make_hole */
 } hki_slabs;
 
 enum {
@@ -34,7 +36,7 @@ enum {
     HKI_DEAD = 0x80,
     HKI_LONG_KEY = UINT8_MAX, /* the shortest that a slab does not take */
     HKI_SMALLEST_SLAB = 64,
-    HKI_LARGEST_SLAB = HKI_PAGE - 16 /* from an allocator; a whole page is a region's */
+    HKI_LARGEST_SLAB = HKI_PAGE - 16 /* a page, with what malloc adds */
 };
 
 HKI_HOT size_t hki_record_size(size_t length)
@@ -54,11 +56,7 @@ HKI_HOT hki_slab *hki_slab_of(uint8_t *record)
 
 HKI_INLINE void hki_slab_let_go(hki_slab *slab, const hk_allocator *allocator)
 {
-    if (HKI_SHARED_ADD(slab->references, UINT32_MAX) != 0)
-        return;
-    if (slab->size == HKI_PAGE)
-        hki_free_page(slab);
-    else
+    if (HKI_SHARED_ADD(slab->references, UINT32_MAX) == 0)
         hki_free(allocator, slab, slab->size, HKI_ALIGNOF(hki_slab));
 }
 
@@ -70,10 +68,7 @@ HKI_COLD void hki_slabs_drop(hki_slabs *slabs, hki_slab *slab, const hk_allocato
         slabs->current = slab->next != slab ? slab->next : NULL;
         slabs->cursor = slabs->end = slabs->current != NULL ? slabs->current->size : 0;
     }
-    if (slab->size == HKI_PAGE)
-        hki_leave_page(&slabs->memory, slab);
-    else
-        slabs->memory.bytes -= slab->size;
+    slabs->bytes -= slab->size;
     hki_slab_let_go(slab, allocator);
 }
 
@@ -98,17 +93,15 @@ HKI_INLINE bool hki_slabs_find_hole(hki_slabs *slabs, size_t start, size_t size)
 HKI_INLINE bool hki_slabs_add(hki_slabs *slabs, const hk_allocator *allocator, size_t size)
 {
     hki_slab *const last = slabs->current;
-    hki_slab *const page = allocator == NULL ? (hki_slab *)hki_take_page(&slabs->memory) : NULL;
-    hki_slab *const slab =
-        page != NULL ? page : (hki_slab *)hki_allocate(allocator, size, HKI_ALIGNOF(hki_slab));
+    hki_slab *const slab = (hki_slab *)hki_allocate(allocator, size, HKI_ALIGNOF(hki_slab));
     if (slab == NULL)
         return false;
-    slabs->memory.bytes += page != NULL ? 0 : size;
+    slabs->bytes += size;
     slab->previous = last != NULL ? last : slab;
     slab->next = last != NULL ? last->next : slab;
     slab->previous->next = slab->next->previous = slab;
     slab->references = 1;
-    slab->size = (uint16_t)(page != NULL ? (size_t)HKI_PAGE : size);
+    slab->size = (uint16_t)size;
     slab->used = 0;
     slabs->current = slab;
     slabs->cursor = sizeof(hki_slab);
@@ -135,8 +128,13 @@ HKI_INLINE bool hki_slabs_next_hole(hki_slabs *slabs, const hk_allocator *alloca
 
 /* Then it tries the next two slabs, if they are a quarter free. So each new slab follows two that are nearly
  * full, or whose holes are all too small, and memory stays in proportion to the keys. */
-HKI_COLD bool hki_slabs_make_hole(hki_slabs *slabs, const hk_allocator *allocator, size_t size)
+HKI_INLINE bool hki_slabs_make_hole(hki_slabs *slabs, const hk_allocator *allocator, size_t size)
 {
+    /* A memory checker sees that a key was freed only if its block was. And without an atomic addition, taken
+     * keys cannot share a count of references. */
+    slabs->has_slab_each = !HKI_ADDS_ATOMICALLY || (allocator == NULL && hki_accesses_are_checked());
+    if (slabs->has_slab_each)
+        return hki_slabs_add(slabs, allocator, sizeof(hki_slab) + size);
     const size_t last_size = slabs->current != NULL ? slabs->current->size : 0U;
     if (slabs->current != NULL && hki_slabs_next_hole(slabs, allocator, size))
         return true;
@@ -151,12 +149,16 @@ HKI_COLD bool hki_slabs_make_hole(hki_slabs *slabs, const hk_allocator *allocato
     return hki_slabs_add(slabs, allocator, hki_larger(doubled, sizeof(hki_slab) + size));
 }
 
-/* Room for a key that is not long, and its NUL; or NULL. */
-HKI_HOT char *hki_slabs_cut(hki_slabs *slabs, const hk_allocator *allocator, size_t length)
+/* For a key that is not long. */
+HKI_HOT bool hki_slabs_have_room(const hki_slabs *slabs, size_t length)
+{
+    return slabs->cursor + hki_record_size(length) <= slabs->end;
+}
+
+/* Takes that room, for the key and its NUL. */
+HKI_HOT char *hki_slabs_cut(hki_slabs *slabs, size_t length)
 {
     const size_t size = hki_record_size(length);
-    if (HKI_UNLIKELY(slabs->cursor + size > slabs->end) && !hki_slabs_make_hole(slabs, allocator, size))
-        return NULL;
     const size_t offset = slabs->cursor;
     uint8_t *const record = (uint8_t *)slabs->current + offset;
     slabs->cursor = (uint16_t)(offset + size);
@@ -176,20 +178,26 @@ HKI_HOT hki_slab *hki_slabs_leave(uint8_t *record)
 }
 
 /* The current slab stays, or one key that comes and goes would allocate each time. */
+HKI_COLD void hki_slabs_drop_emptied(hki_slabs *slabs, hki_slab *slab, const hk_allocator *allocator)
+{
+    if (slab != slabs->current || slabs->has_slab_each)
+        hki_slabs_drop(slabs, slab, allocator);
+}
+
 HKI_HOT void hki_slabs_erase(hki_slabs *slabs, const hk_allocator *allocator, uint8_t *record)
 {
     hki_slab *const slab = hki_slabs_leave(record);
     record[0] = HKI_DEAD;
-    if (HKI_UNLIKELY(slab->used == 0) && slab != slabs->current)
-        hki_slabs_drop(slabs, slab, allocator);
+    if (HKI_UNLIKELY(slab->used == 0))
+        hki_slabs_drop_emptied(slabs, slab, allocator);
 }
 
 HKI_INLINE void hki_slabs_take(hki_slabs *slabs, const hk_allocator *allocator, uint8_t *record)
 {
     hki_slab *const slab = hki_slabs_leave(record);
     (void)HKI_SHARED_ADD(slab->references, 1);
-    if (slab->used == 0 && slab != slabs->current)
-        hki_slabs_drop(slabs, slab, allocator);
+    if (slab->used == 0)
+        hki_slabs_drop_emptied(slabs, slab, allocator);
 }
 
 HKI_INLINE void hki_slabs_free_taken(const hk_allocator *allocator, uint8_t *record)
@@ -204,14 +212,12 @@ HKI_INLINE void hki_slabs_trim(hki_slabs *slabs, const hk_allocator *allocator)
 {
     if (slabs->current != NULL && slabs->current->used == 0)
         hki_slabs_drop(slabs, slabs->current, allocator);
-    hki_trim_regions(&slabs->memory);
 }
 
 HKI_INLINE void hki_slabs_free_all(hki_slabs *slabs, const hk_allocator *allocator)
 {
     while (slabs->current != NULL)
         hki_slabs_drop(slabs, slabs->current, allocator);
-    hki_trim_regions(&slabs->memory);
     slabs->has_long_keys = false;
 }
 

@@ -3,8 +3,8 @@
 #ifndef HKI_ARGUMENT_H
 #define HKI_ARGUMENT_H
 
-#include "modular.h"
-#include "type_class.h"
+#include "../core/modular.h"
+#include "../core/type_class.h"
 
 /* A key of any type that a hash takes. `member` is that of a family, or NULL; see HKI_ARGUMENT. */
 typedef struct {

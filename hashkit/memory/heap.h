@@ -8,6 +8,7 @@
 #ifndef HKI_HEAP_H
 #define HKI_HEAP_H
 
+#include "../system/error_number.h"
 #include "mapping.h"
 
 #if __STDC_HOSTED__
@@ -53,15 +54,16 @@ HKI_RARE void *hki_padded_resize(void *block, size_t old_size, size_t new_size, 
 }
 
 /* A large block grows as the sort that it is, if it can. Anything else takes a new block and a copy. */
-HKI_RARE void *hki_general_resize(void *block, size_t old_size, size_t new_size, size_t align)
+HKI_INLINE void *hki_resize_any_sort(void *block, size_t old_size, size_t new_size, size_t align)
 {
     const bool is_mapped = hki_is_mapped(block, old_size, align);
     void *fresh = NULL;
     if (new_size >= old_size) {
-        if (hki_may_be_mapped(new_size, align) && (is_mapped || !hki_is_large(old_size)))
-            fresh = hki_map(is_mapped ? block : NULL, old_size, new_size);
-        if (is_mapped && fresh != NULL)
+        fresh = is_mapped ? hki_grow_mapping(block, old_size, new_size) : NULL;
+        if (fresh != NULL)
             return fresh;
+        if (hki_may_be_mapped(new_size, align) && (is_mapped || !hki_is_large(old_size)))
+            fresh = hki_map(new_size);
         if (!is_mapped && fresh == NULL)
             return hki_padded_resize(block, old_size, new_size, align);
     }
@@ -77,6 +79,16 @@ HKI_RARE void *hki_general_resize(void *block, size_t old_size, size_t new_size,
     else
         (void)hki_padded_resize(block, old_size, 0, align);
     return fresh;
+}
+
+/* A call of the system may fail on the way to a block. */
+HKI_RARE void *hki_general_resize(void *block, size_t old_size, size_t new_size, size_t align)
+{
+    const int saved_errno = hki_errno();
+    void *const resized = hki_resize_any_sort(block, old_size, new_size, align);
+    if (resized != NULL || new_size == 0)
+        hki_restore_errno(saved_errno);
+    return resized;
 }
 
 /* `old_size` must be exact, and 0 for no block. */

@@ -2,7 +2,7 @@
 #ifndef HKI_DRAW_H
 #define HKI_DRAW_H
 
-#include "modular.h"
+#include "../core/modular.h"
 #include "random.h"
 
 typedef struct {

@@ -1,37 +1,19 @@
 /* Unpredictable bits, in two grades. A secret is asked of the system each time. Seeds must be cheap, so
  * they follow from a counter and one secret for each source file, which is used for nothing else. */
-#ifndef HKI_ENTROPY_H
-#define HKI_ENTROPY_H
+#ifndef HKI_SEEDS_H
+#define HKI_SEEDS_H
 
-#include "arithmetic.h"
-#include "shared.h"
-#include "system_entropy.h"
-
-/* What tells runs apart, and a forked child from its parent. */
-#if HKI_GNU && (HKI_LINUX || (__STDC_HOSTED__ && defined(__wasi__)))
-HKI_EXTERN int hki_gettimeofday(void *now, void *zone) HKI_SYMBOL("gettimeofday");
-
-HKI_INLINE uint64_t hki_clock_bits(void)
-{
-    uint64_t now[2] = {0, 0}; /* room for a struct timeval of either width */
-    (void)hki_gettimeofday(now, NULL);
-    return now[0] * HKI_GOLDEN + now[1];
-}
-#else
-#define hki_clock_bits() UINT64_C(0)
-#endif
-
-#if HKI_GNU && HKI_LINUX
-HKI_EXTERN int hki_getpid(void) HKI_SYMBOL("getpid");
-#else
-#define hki_getpid() 0
-#endif
+#include "../core/arithmetic.h"
+#include "../core/atomics.h"
+#include "../system/entropy.h"
+#include "../system/error_number.h"
 
 /* 128 bits that say nothing of any others. Where the system has none to give, the last resort differs from
  * call to call, but can be guessed. Its addresses vary wherever the loader randomises them. */
 HKI_RARE hki_wide hki_draw_secret(void)
 {
     static size_t calls;
+    const int saved_errno = hki_errno();
     hki_wide secret = {0, 0};
     if (!hki_system_entropy((uint8_t *)&secret, sizeof secret)) {
         const uint64_t hints[] = {HKI_SHARED_COUNT(calls), hki_clock_bits(), (uint64_t)hki_getpid(),
@@ -42,6 +24,7 @@ HKI_RARE hki_wide hki_draw_secret(void)
             secret.low = mixed;
         }
     }
+    hki_restore_errno(saved_errno);
     return secret;
 }
 
