@@ -53,7 +53,8 @@ enum {
 
 HKI_INLINE char *hki_map_pages(size_t length, int protection)
 {
-    return hki_mapped_or_null(hki_mmap(NULL, length, protection, HKI_MAP_PRIVATE | HKI_MAP_ANONYMOUS, -1, 0));
+    const int flags = (int)HKI_MAP_PRIVATE | (int)HKI_MAP_ANONYMOUS;
+    return hki_mapped_or_null(hki_mmap(NULL, length, protection, flags, -1, 0));
 }
 #endif
 

@@ -15,6 +15,8 @@ runs() {
 
 for compiler in g++ clang++; do
     runs $compiler -std=c++17 -O2 -flto "$@" -I. -x c++ $program tests/system/neighbour.cpp
+    # This one has no <stdio.h>.
+    $compiler -std=c++17 -O2 -flto "$@" -I. -x c++ tests/system/leak.c tests/system/neighbour.cpp -o "$work/program"
 done
 for compiler in gcc clang; do
     runs $compiler -std=c11 -O2 -flto "$@" -I"$single" $program

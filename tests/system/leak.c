@@ -7,7 +7,7 @@ words *volatile table;
 
 int main(int argc, char **argv)
 {
-    table = calloc(1, sizeof *table);
+    table = (words *)calloc(1, sizeof *table);
     if (table == NULL || words_reserve(table, 500000) != HK_OK || !words_insert(table, argv[0]).inserted)
         abort();
     if (argc > 1)

@@ -69,6 +69,8 @@ HKI_INLINE void hkt_reshuffle(hkt_table *table)
         for (size_t slot = 0; slot < table->base.slots; slot++)
             hkt_settle(table, slot);
     } else if (!table->base.keep_size) {
+        const int saved_errno = hki_errno();
         (void)hkt_rebuild(table, table->base.slots);
+        hki_restore_errno(saved_errno);
     }
 }
