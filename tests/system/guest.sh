@@ -13,10 +13,11 @@ runs() {
     $(setarch -R true 2> /dev/null && echo setarch -R) "$work/program" "$work/table"
 }
 
+# The real declarations must come first, or GCC does not compare them.
 for compiler in g++ clang++; do
-    runs $compiler -std=c++17 -O2 -flto "$@" -I. -x c++ $program tests/system/neighbour.cpp
+    runs $compiler -std=c++17 -O2 -flto "$@" -I. tests/system/neighbour.cpp -x c++ $program
     # This one has no <stdio.h>.
-    $compiler -std=c++17 -O2 -flto "$@" -I. -x c++ tests/system/leak.c tests/system/neighbour.cpp -o "$work/program"
+    $compiler -std=c++17 -O2 -flto "$@" -I. tests/system/neighbour.cpp -x c++ tests/system/leak.c -o "$work/program"
 done
 for compiler in gcc clang; do
     runs $compiler -std=c11 -O2 -flto "$@" -I"$single" $program
