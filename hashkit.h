@@ -19,6 +19,8 @@
 #pragma GCC diagnostic ignored "-Wshadow"
 #ifndef __cplusplus
 #pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
+#else
+#pragma GCC diagnostic ignored "-Winvalid-offsetof" /* a table's context may be any class */
 #endif
 #if defined(__clang__)
 #pragma GCC diagnostic ignored "-Wunused-function"        /* where the header is pasted into a source file */

@@ -1,20 +1,11 @@
 /* The calls that add one entry at a time. */
 
-/* Stores a key that locate has just missed, growing if need be. */
-HKI_INLINE hkt_result hkt_store(hkt_table *table, hkt_query *query)
-{
-    if (!hkt_admits(table, query))
-        return hkt_failure(HK_INVALID);
-    const hkt_result result =
-        table->base.size < table->base.limit ? hkt_place_slowly(table, query) : hkt_failure(HK_FULL);
-    return result.status == HK_FULL ? hkt_grow_for(table, query) : result;
-}
-
 /* `*value` is the call's own, and is replaced by the table's copy. NULL stands for zeros. */
 HKI_INLINE hkt_result hkt_find_or_store(hkt_table *table, hkt_query *query, hkt_value *value)
 {
-    if (!HKI_HAS_STORAGE(table)) {
-        const hk_status status = hkt_prepare(table);
+    /* A trace and the debug mode want to see a search. */
+    if ((!HKI_HAS_WINDOWS || HKI_TRACES || HKI_DEBUG) && !HKI_HAS_STORAGE(table)) {
+        const hk_status status = hki_prepare(&table->base, hkt_sizing());
         if (status != HK_OK)
             return hkt_failure(status);
         hkt_hash_again(table, query);
@@ -66,7 +57,7 @@ HKI_HOT hkt_result hkt_add_copy(hkt_table *table, hkt_key key, uint64_t hash, co
  * is kept short enough that compilers agree to that. A trace and the debug mode want every step. */
 HKI_HOT hkt_result hkt_add(hkt_table *table, hkt_query *query, hkt_value *value)
 {
-#if !HKI_TRACES && !HKI_DEBUG
+#if !HKI_TRACES && !HKI_DEBUG && !HKI_FAVOURS_SIZE
     if (HKI_MAY_LOCATE(table)) {
         query->effort = HKI_GLANCE;
         hkt_entry *const found = hkt_locate(table, query);
@@ -102,7 +93,7 @@ HKI_COLD hkt_result hkt_add_text(hkt_table *table, const char *bytes, size_t len
     if (HKI_LIKELY(clue.tags != 0))
         hkt_follow_clue(table, clue, &query);
     if (HKI_UNLIKELY(!hkt_has_place(table, &query) || table->base.size >= table->base.limit))
-        return hkt_add_slowly(table, *key, HKI_HASH(table, *key), value);
+        return hkt_add_slowly(table, *key, hkt_hash_elsewhere(table, key), value);
     if (!hkt_acquire(table, &query.key, length, value))
         return hkt_failure(HK_NO_MEMORY);
     query.value = value;

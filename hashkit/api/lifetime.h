@@ -1,27 +1,32 @@
 /* Emptying, destroying and cloning. */
 
-HKI_DEFINE void hkm_clear(hkt_table *table)
+/* Frees nothing that the entries own. */
+HKI_INLINE void hkt_empty(hkt_table *table)
 {
-    if (HKI_IS_REENTERED(table) || !HKI_HAS_STORAGE(table))
-        return;
-    hkt_release_all(table);
     if (table->base.size != 0 || hkt_has_remains(table))
         hkt_wipe(table);
     table->base.size = 0;
     table->base.epoch++;
 }
 
+HKI_DEFINE void hkm_clear(hkt_table *table)
+{
+    if (HKI_IS_REENTERED(table) || !HKI_HAS_STORAGE(table))
+        return;
+    hkt_release_all(table);
+    hkt_empty(table);
+}
+
 HKI_DEFINE void hkm_destroy(hkt_table *table)
 {
     if (HKI_IS_REENTERED(table))
         return;
-    /* The arrays in a buffer are the caller's memory, and are laid out only once. */
-    if (table->base.in_buffer && HKI_ADDS) {
-        hkm_clear(table);
-        return;
-    }
     hkt_release_all(table);
-    hkt_discard(table);
+    /* The arrays in a buffer are the caller's memory, and are laid out only once. */
+    if (table->base.in_buffer && HKI_ADDS)
+        hkt_empty(table);
+    else
+        hkt_discard(table);
 }
 
 /* Fills `copy`, an outline of the table, slot for slot. */
@@ -32,7 +37,7 @@ HKI_INLINE hk_status hkt_duplicate(hkt_table *copy, const hkt_table *table)
     HKI_IF_OWN_KEYS(twin.slabs = copy->slabs;)
     twin.base.size = table->base.size;
     HKI_MUTE(&twin);
-    hk_status status = hkt_allocate(&twin, NULL, 0);
+    hk_status status = hkt_allocate(&twin);
     if (status != HK_OK)
         return status;
     HKI_MEMCPY(hkt_block(&twin), hkt_block(table), hkt_block_size(table));

@@ -118,9 +118,7 @@ HKI_INLINE void hkt_disown(hkt_table *table)
         hkt_free_key(table, &it.entry->key);
 #endif
 #if HKI_ADDS
-    hkt_wipe(table);
-    table->base.size = 0;
-    table->base.epoch++;
+    hkt_empty(table);
 #else
     hkt_discard(table);
 #endif

@@ -158,7 +158,12 @@ HKI_INLINE size_t hki_size_sum(size_t a, size_t b)
 
 HKI_INLINE size_t hki_size_product(size_t a, size_t b)
 {
+#if HKI_GNU && !defined(__clang__) && __GNUC__ >= 5
+    size_t product;
+    return __builtin_mul_overflow(a, b, &product) ? SIZE_MAX : product;
+#else
     return b != 0 && a > SIZE_MAX / b ? SIZE_MAX : a * b;
+#endif
 }
 
 /* `unit` is a power of two. */
@@ -184,6 +189,9 @@ HKI_INLINE size_t hki_next_power_of_two(size_t size)
         power = hki_size_sum(power, power);
     return power;
 }
+
+/* For constants. */
+#define HKI_LARGER(a, b) ((size_t)(a) > (size_t)(b) ? (size_t)(a) : (size_t)(b))
 
 HKI_INLINE size_t hki_larger(size_t a, size_t b)
 {

@@ -102,6 +102,30 @@ HKI_HOT uint32_t hki_match_group(const uint8_t *marks, uint32_t four_marks)
 
 #endif
 
+/* The used slots of a stretch, as bits. `count` slots are left, which is not 0. The marks may be read up to a
+ * whole number of groups. */
+HKI_HOT uint64_t hki_used_in_stretch(const uint8_t *marks, size_t count, bool has_deleted)
+{
+    uint64_t used = 0;
+    for (size_t first = 0; first < count && first < HKI_STRETCH; first += HKI_GROUP) {
+        const uint32_t unused =
+            hki_match_group(marks + first, HKI_FOUR_TIMES(HKI_EMPTY)) |
+            (has_deleted ? hki_match_group(marks + first, HKI_FOUR_TIMES(HKI_DELETED)) : 0);
+        used |= (uint64_t)(unused ^ UINT16_MAX) << first;
+    }
+    return count < HKI_STRETCH ? used & ~(UINT64_MAX << count) : used;
+}
+
+HKI_COLD uint64_t hki_nonempty_slots(const uint8_t *marks, size_t count)
+{
+    return hki_used_in_stretch(marks, count, false);
+}
+
+HKI_COLD uint64_t hki_tagged_slots(const uint8_t *marks, size_t count)
+{
+    return hki_used_in_stretch(marks, count, true);
+}
+
 /* From `first` on, passes each whole stretch below `end` in which no byte has any of these bits. */
 HKI_INLINE size_t hki_skip_blank(const void *bytes, size_t first, size_t end, uint8_t bits)
 {

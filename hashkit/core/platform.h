@@ -29,6 +29,8 @@
 #define HKI_INLINE static inline
 #ifdef __clang__
 #define HKI_COLD static inline __attribute__((noinline))
+#elif !defined(__OPTIMIZE__)
+#define HKI_COLD static inline /* or GCC would emit it, used or not */
 #else
 #define HKI_COLD static __attribute__((noinline, unused))
 #endif
@@ -47,12 +49,25 @@
 #define HKI_EXTENSION
 #endif
 
-#if HKI_GNU && !defined(__NO_INLINE__) && !defined(__OPTIMIZE_SIZE__)
-#define HKI_HOT static inline __attribute__((always_inline))
-#elif defined(_MSC_VER)
-#define HKI_HOT static __forceinline
+/* Under -Os, what is there only for speed is left out. */
+#ifdef __OPTIMIZE_SIZE__
+#define HKI_FAVOURS_SIZE 1
 #else
+#define HKI_FAVOURS_SIZE 0
+#endif
+
+/* HKI_THIN is HKI_HOT under -Os too, for the few that then leave less code than a call would. */
+#if HKI_GNU && !defined(__NO_INLINE__)
+#define HKI_THIN static inline __attribute__((always_inline))
+#elif defined(_MSC_VER)
+#define HKI_THIN static __forceinline
+#else
+#define HKI_THIN HKI_INLINE
+#endif
+#if HKI_FAVOURS_SIZE
 #define HKI_HOT HKI_INLINE
+#else
+#define HKI_HOT HKI_THIN
 #endif
 
 /* For the public calls on that path, and for what a public macro calls. */

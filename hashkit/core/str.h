@@ -157,6 +157,11 @@ HKI_HOT bool hki_str_equal(hk_str a, hk_str b)
     return a.length == b.length && hki_bytes_equal(a.data, b.data, b.length);
 }
 
+HKI_COLD bool hki_text_is(const char *text, hk_str slice)
+{
+    return text != NULL && hki_str_equal(hk_str_from(text), slice);
+}
+
 /* NULL equals only NULL. */
 HKI_HOT bool hki_text_equal(const char *a, const char *b)
 {

@@ -121,22 +121,24 @@ HKI_HOT hkt_query hkt_query_by_id(const hkt_id *id, uint64_t hash)
     return query;
 }
 
-/* The bytes of a stored key's id, which is a string and not NULL. */
+#if defined(HK_OWN_KEYS) && !defined(HK_ID)
+/* The bytes of a stored key, which is not NULL. */
 HKI_HOT hk_str hkt_stored_str(const hkt_table *table, const hkt_id *id)
 {
-#if defined(HK_OWN_KEYS) && !defined(HK_ID)
     return hki_owned_str(hkt_supply(table), HKI_ID_OBJECT(*id));
-#else
-    (void)table;
-    return hki_object_str(HKI_ID_OBJECT(*id));
-#endif
 }
+#endif
 
 HKI_HOT bool hkt_has_text(const hkt_table *table, hkt_id stored, hkt_id text, size_t length)
 {
     const hk_str wanted = {hki_object_text(HKI_ID_OBJECT(text)), length};
+#if defined(HK_OWN_KEYS) && !defined(HK_ID)
     return hki_object_text(HKI_ID_OBJECT(stored)) != NULL &&
            hki_str_equal(hkt_stored_str(table, &stored), wanted);
+#else
+    (void)table;
+    return hki_text_is(hki_object_text(HKI_ID_OBJECT(stored)), wanted);
+#endif
 }
 
 HKI_HOT bool hkt_matches(const hkt_table *table, const hkt_entry *entry, const hkt_query *query)

@@ -6,13 +6,13 @@
 #define HK_VERSION_MINOR 1
 #define HK_VERSION_PATCH 0
 
-#include "../table/common/base.h"
 #include "../memory/buffer.h"
 #include "../core/debug.h"
 #include "../hash/draw.h"
 #include "../core/group.h"
 #include "../core/modular.h"
 #include "../hash/all.h"
+#include "../table/common/sizing.h"
 #include "../entry/names.h"
 #include "../table/common/names.h"
 #include "../api/names.h"

@@ -77,16 +77,21 @@
 #if HKI_WHICH_EQUAL == 1
 #define HK_HASH hk_hash_caseless
 #elif HKI_WHICH_EQUAL == 2
-#define HK_HASH hk_hash_pointer
+#define HK_HASH HKI_ADDRESS_AS_HASH
+#define HKI_HASHES_ADDRESS 1
 #endif
 #undef HKI_WHICH_EQUAL
 #undef hki_equal_caseless
 #undef hki_equal_pointer
 #endif
 
+#ifndef HKI_HASHES_ADDRESS
+#define HKI_HASHES_ADDRESS 0
+#endif
+
 #if defined(HK_HASH) && !defined(HKI_HASH_TAKES_CONTEXT) && defined(HK_OWN_KEYS)
 #define hki_hash_pointer(...) HKI_FOUND(1)
-#if HKI_WHICH(HK_HASH(hki_key, hki_seed)) == 1
+#if HKI_HASHES_ADDRESS || HKI_WHICH(HK_HASH(hki_key, hki_seed)) == 1
 #error "hashkit: HK_OWN_KEYS copies each key to a new address, so it cannot be hashed by its pointer"
 #endif
 #undef hki_hash_pointer
@@ -105,8 +110,8 @@
 #endif
 
 /* Whether an insert tries the kind's `spot` first. A trace and the debug mode want every step. */
-#if HKI_CAN_SPOT && defined(HK_OWN_KEYS) && !defined(HK_ID) && HKI_INFERS_HASH && HKI_INFERS_EQUAL && \
-    !defined(HK_INSPECT) && !HKI_DEBUG
+#if HKI_HAS_WINDOWS && defined(HK_OWN_KEYS) && !defined(HK_ID) && HKI_INFERS_HASH && HKI_INFERS_EQUAL && \
+    !defined(HK_INSPECT) && !HKI_DEBUG && !HKI_FAVOURS_SIZE
 #define HKI_SPOTS 1
 #else
 #define HKI_SPOTS 0

@@ -73,7 +73,6 @@ typedef struct hkt_entry hkt_entry;
 #include "../api/sampling.h"
 #include "../api/lifetime.h"
 #if HKI_ADDS
-#include "../api/growth.h"
 #include "../api/sizing.h"
 #include "../api/insert.h"
 #include "../api/remove.h"

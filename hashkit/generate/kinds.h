@@ -47,6 +47,7 @@
 /* The kinds' own plain C, for the reason in optional.h. */
 #if HKI_KIND == 0 && defined(__cplusplus)
 #include "../table/chained/pool.h"
-#include "../table/flat/window.h"
+#include "../table/dense/rebuild.h"
+#include "../table/flat/growth.h"
 #include "../table/perfect/draws.h"
 #endif

@@ -58,11 +58,16 @@
 #define HKI_ID_OBJECT(id) hki_object_at(HKI_ID_CLASS, (const void *)&(id), sizeof(hkt_id))
 #define HKI_VALUE_OBJECT(value) hki_object_at(HKI_VALUE_CLASS, (const void *)&(value), sizeof(hkt_value))
 /* One multiplication costs less than keeping its result. */
-#define HKI_HASH_IS_CHEAP (HKI_MULTIPLIES && HKI_INFERS_HASH && !HKI_IS_LONG(HKI_ID_CLASS))
+#define HKI_HASH_IS_CHEAP \
+    (HKI_MULTIPLIES && (HKI_HASHES_ADDRESS || (HKI_INFERS_HASH && !HKI_IS_LONG(HKI_ID_CLASS))))
 #define HKI_MIXING (HKI_MULTIPLIES ? HKI_TOP_BITS : HKI_ALL_BITS)
 /* Not even a call without HK_DEBUG, for the sake of unoptimised builds. */
 #define HKI_IS_REENTERED(table) (HKI_DEBUG && hki_is_reentered(&(table)->base))
+/* For a callback from plain C. */
+#define HKI_TABLE_OF(its_base) /* NOLINTNEXTLINE(performance-no-int-to-ptr) */ \
+    ((hkt_table *)((uintptr_t)(its_base)-offsetof(hkt_table, base)))
 #define HKI_HAS_STORAGE(table) ((table)->HKI_FIRST_ARRAY != NULL)
+#define HKI_MAY_LOCATE(table) (HKI_HAS_WINDOWS || HKI_LIKELY(HKI_HAS_STORAGE(table)))
 
 /* The bytes in which a union notes what it has added, before it needs to allocate. */
 #define HKI_UNION_STACK 256

@@ -60,12 +60,14 @@
 #define HKI_FULL_UP_TO 0
 #endif
 
-/* The positions that an insert grows a table to, and the fewest that a reserve does. */
-#ifndef HKI_GROWTH
-#define HKI_GROWTH(positions) hki_size_product(positions, 2)
-#endif
+/* The fewest positions that a reserve grows a table to. */
 #ifndef HKI_LEAST_GROWTH
-#define HKI_LEAST_GROWTH(positions) HKI_GROWTH(positions)
+#define HKI_LEAST_GROWTH(positions) hki_size_product(positions, 2)
+#endif
+
+/* The positions for each of the m slots. */
+#ifndef HKI_POSITIONS_PER_SLOT
+#define HKI_POSITIONS_PER_SLOT 1
 #endif
 
 /* Whether one multiplication by the seed is mixing enough. The kind must then use only the top bits of a
@@ -74,14 +76,9 @@
 #define HKI_MULTIPLIES 0
 #endif
 
-/* Whether locate may be called. A kind whose locate needs no storage makes this true. */
-#ifndef HKI_MAY_LOCATE
-#define HKI_MAY_LOCATE(table) HKI_LIKELY(HKI_HAS_STORAGE(table))
-#endif
-
-/* Whether it supplies `spot`, for the tables that HKI_SPOTS picks. */
-#ifndef HKI_CAN_SPOT
-#define HKI_CAN_SPOT 0
+/* Whether it is built on windows/. Its locate and store then need no storage, and it supplies `spot`. */
+#ifndef HKI_HAS_WINDOWS
+#define HKI_HAS_WINDOWS 0
 #endif
 
 /* Whether HK_SLOT gives the slot itself. If not, it is mixed as a hash is. */

@@ -24,6 +24,14 @@ HKI_HOT_PUBLIC uint64_t hki_hash_pointer(HKI_LEADING_TYPE(HKI_TAKES_POINTERS) ke
     return hki_hash_number(hki_as_address(key), seed);
 }
 
+/* What a table under hk_equal_pointer hashes with if it names nothing else. It mixes the result itself, as it
+ * does a void *. */
+HKI_HOT_PUBLIC uint64_t hki_address_as_hash(HKI_LEADING_TYPE(HKI_TAKES_POINTERS) key, uint64_t seed)
+{
+    return hki_fold(hki_as_address(key), seed);
+}
+#define HKI_ADDRESS_AS_HASH(key, seed) hki_address_as_hash(HKI_LEADING(HKI_TAKES_POINTERS, key), seed)
+
 HKI_HOT_PUBLIC bool hki_equal_pointer(hki_argument a, hki_argument b)
 {
     const hki_wide first = hki_as_address(a).words;

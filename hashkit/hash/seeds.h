@@ -16,13 +16,9 @@ HKI_RARE hki_wide hki_draw_secret(void)
     const int saved_errno = hki_errno();
     hki_wide secret = {0, 0};
     if (!hki_system_entropy((uint8_t *)&secret, sizeof secret)) {
-        const uint64_t hints[] = {HKI_SHARED_COUNT(calls), hki_clock_bits(), (uint64_t)hki_getpid(),
-                                  (uintptr_t)&secret, (uintptr_t)&calls};
-        for (size_t i = 0; i < sizeof hints / sizeof hints[0]; i++) {
-            const uint64_t mixed = secret.high ^ hki_scramble(secret.low + hints[i]);
-            secret.high = secret.low;
-            secret.low = mixed;
-        }
+        secret.low ^= hki_scramble(hki_clock_bits() + (uintptr_t)&secret) + (uint64_t)hki_getpid();
+        secret.low = hki_scramble(secret.low) + HKI_SHARED_COUNT(calls);
+        secret.high ^= hki_scramble(secret.low + (uintptr_t)&calls);
     }
     hki_restore_errno(saved_errno);
     return secret;

@@ -43,9 +43,36 @@ typedef XXH128_hash_t hki_xxh128;
 #define XXH_STATIC_ASSERT(condition) ((void)sizeof(char[(condition) ? 1 : -1]))
 #endif
 
+/* Where it sees AVX2 it includes <immintrin.h>, which takes several times as long to compile as a table, for
+ * the sake of keys of over 240 bytes. So it sees only SSE2, unless the program has a use of its own for it.
+ */
+#if HKI_GNU && defined(__AVX2__) && !defined(XXH_VECTOR) && !defined(HKI_USER_INCLUDED_XXHASH)
+#include <emmintrin.h>
+#define HKI_HIDES_AVX2
+#pragma push_macro("__AVX2__")
+#pragma push_macro("__AVX512F__")
+#undef __AVX2__
+#undef __AVX512F__
+#endif
+
+/* Unoptimised, GCC would emit all of its static functions, used or not. */
+#if HKI_GNU && !defined(__clang__) && !defined(__OPTIMIZE__) && !defined(__cplusplus)
+#define HKI_OPTIMISES_XXHASH
+#pragma GCC push_options
+#pragma GCC optimize("O1", "toplevel-reorder")
+#endif
+
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 #undef XXH_INLINE_ALL
+
+#ifdef HKI_OPTIMISES_XXHASH
+#pragma GCC pop_options
+#endif
+#ifdef HKI_HIDES_AVX2
+#pragma pop_macro("__AVX2__")
+#pragma pop_macro("__AVX512F__")
+#endif
 
 /* That inclusion renames xxHash's types, but the user's earlier declarations mean the first XXH128_hash_t.
  * So the name goes back to that type, and the calls that pass one are wrapped to match. */

@@ -84,6 +84,8 @@ HKI_INLINE void *hki_resize_any_sort(void *block, size_t old_size, size_t new_si
 /* A call of the system may fail on the way to a block. */
 HKI_RARE void *hki_general_resize(void *block, size_t old_size, size_t new_size, size_t align)
 {
+    if (!HKI_MAKES_MAPPINGS)
+        return hki_resize_any_sort(block, old_size, new_size, align);
     const int saved_errno = hki_errno();
     void *const resized = hki_resize_any_sort(block, old_size, new_size, align);
     if (resized != NULL || new_size == 0)

@@ -36,7 +36,8 @@ HKI_INLINE size_t hki_mapping_length(size_t size)
     return (size + HKI_HUGE_PAGE - 1) & ~((size_t)HKI_HUGE_PAGE - 1);
 }
 
-#if HKI_LINUX && HKI_GNU && !defined(HK_NO_HUGE_PAGES)
+#if HKI_LINUX && HKI_GNU && !defined(HK_NO_HUGE_PAGES) && !HKI_FAVOURS_SIZE
+#define HKI_MAKES_MAPPINGS 1
 
 /* Older kernels do not align to huge pages, so both calls below map one such page more than they need. This
  * unmaps what lies before the first boundary, and the `length` bytes after it. The rest is never empty. */
@@ -83,6 +84,7 @@ HKI_INLINE void *hki_grow_mapping(void *block, size_t old_size, size_t new_size)
 }
 
 #else
+#define HKI_MAKES_MAPPINGS 0
 #define hki_map(size) NULL
 #define hki_grow_mapping(block, old_size, new_size) NULL
 #endif

@@ -19,8 +19,8 @@
 #endif
 
 enum {
-    /* A call that gives nothing may only have been interrupted. A count needs no <errno.h>, and ends. */
-    HKI_ENTROPY_TRIES = 8
+    /* A call may be interrupted, or give one byte of the sixteen. A count needs no <errno.h>, and ends. */
+    HKI_ENTROPY_TRIES = 16
 };
 
 /* hki_entropy_call gives up to `size` bytes, and returns how many. Android has arc4random_buf at every API
@@ -102,9 +102,8 @@ HKI_INLINE bool hki_entropy_device(uint8_t *bytes, size_t size)
         return false;
     /* A buffer would leave a copy of the secret on the heap. */
     hki_setbuf(device, NULL); /* NOLINT(cert-msc24-c, cert-msc33-c, bugprone-unsafe-functions) */
-    size_t filled = 0;
-    for (int tries = 0; filled < size && tries < HKI_ENTROPY_TRIES; tries++)
-        filled += hki_fread(bytes + filled, 1, size - filled, device);
+    /* So short a read is never interrupted. */
+    const size_t filled = hki_fread(bytes, 1, size, device);
     (void)hki_fclose(device);
     return filled == size;
 }
@@ -120,12 +119,9 @@ HKI_INLINE bool hki_entropy_device(const uint8_t *bytes, size_t size)
 HKI_INLINE bool hki_system_entropy(uint8_t *bytes, size_t size)
 {
     size_t filled = 0;
-    for (int failures = 0; filled < size && failures < HKI_ENTROPY_TRIES;) {
-        const size_t given = hki_entropy_call(bytes + filled, size - filled);
-        filled += given;
-        failures = given == 0 ? failures + 1 : 0;
-    }
-    return filled == size || hki_entropy_device(bytes + filled, size - filled);
+    for (int tries = 0; filled < size && tries < HKI_ENTROPY_TRIES; tries++)
+        filled += hki_entropy_call(bytes + filled, size - filled);
+    return filled == size || hki_entropy_device(bytes, size);
 }
 
 #if HKI_GNU && (HKI_LINUX || (__STDC_HOSTED__ && defined(__wasi__)))

@@ -22,7 +22,7 @@ uses_only() {
 
 uses_only entry
 for folder in table/*; do
-    # A kind may be built on another, whose traits it then includes.
+    # A kind may be built on a folder such as windows/, whose traits it then includes.
     mapfile -t base < <(sed -n 's|^#include "../\(.*\)/traits.h"|table/\1|p' "$folder"/*.h)
     uses_only "$folder" "${base[@]}" table/common entry
 done

@@ -21,12 +21,12 @@ TEST(sizing, OF_KIND(gives_room_for_any_number_of_entries_at_any_load))
     for (size_t i = 0; i < COUNT_OF(loads); i++) {
         NUMBERS table = OF_KIND(holding)(0, (hk_options){.max_load = loads[i]});
         for (size_t entries = 1; (double)entries < 1e13 * loads[i]; entries += entries / 7 + 1) {
-            table.base.slots = PRIVATE(slots_for)(&table, entries);
+            table.base.slots = hki_slots_for(&table.base, PRIVATE(sizing)(), entries);
             const size_t positions = PRIVATE(positions)(&table);
             const size_t limit = PRIVATE(limit)(&table);
             CHECK(entries <= limit && limit <= positions);
             CHECK((double)positions <= 2.2 * (double)entries / loads[i] + 16);
-            CHECK(PRIVATE(doubled)(&table, table.base.slots) >= 2 * table.base.slots - 1);
+            CHECK(hki_doubled(PRIVATE(sizing)(), table.base.slots) >= 2 * table.base.slots - 1);
         }
     }
 }

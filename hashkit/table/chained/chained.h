@@ -54,14 +54,14 @@ HKI_HOT hkt_result hkt_lodge(hkt_table *table, const hkt_query *query)
     const size_t slot = hkt_home(table, query, 0);
     if (hkt_strays(slot))
         return hkt_failure(HK_INVALID);
-    const size_t least_nodes = table->base.in_buffer ? 1 : 4;
-    const hk_status status = hkt_reserve_nodes(table, hki_larger(table->base.size + 1, least_nodes));
+    const hk_status status = hkt_reserve_nodes(table, table->base.size + 1);
     return status == HK_OK ? hkt_success(hkt_add_node(table, slot, query), true) : hkt_failure(status);
 }
 
 HKI_HOT bool hkt_has_place(const hkt_table *table, hkt_query *query)
 {
-    return !hkt_strays(query->slot) && table->base.size < table->pool.capacity && !hkt_may_be_crowded(query);
+    return !hkt_strays(query->slot) && table->base.size < hkt_node_capacity(table) &&
+           !hkt_may_be_crowded(query);
 }
 
 HKI_HOT hkt_entry *hkt_place(hkt_table *table, const hkt_query *query)
@@ -87,7 +87,7 @@ HKI_HOT void hkt_vacate(hkt_table *table, hkt_entry *entry, size_t slot)
 #if HKI_HAS_ORDER
     hkt_leave_order(table, node);
 #endif
-    hki_pool_return(&table->pool, hkt_node_shape(), node);
+    hki_pool_return(table->pool, hkt_node_shape(), node);
 }
 
 HKI_HOT size_t hkt_slot_of_entry(const hkt_table *table, const hkt_entry *entry)

@@ -1,6 +1,9 @@
-/* Nodes of one size, cut from chunks that never move:
+/* Nodes of one size, cut from a ring of chunks that never move:
  *
- *     chunks -> | hki_chunk | node | node | ... | -> | hki_chunk | node | ... |
+ *     pool -> | hki_chunk | node | node | ... | -> | hki_chunk | node | ... | -> back to the first
+ *
+ * A pool is a pointer to the chunk that it cuts from, or NULL. That chunk holds the pool's accounts, which
+ * keeps the struct of a table small.
  *
  * A returned node joins a list threaded through its own first bytes, and is the next to be taken. That link
  * is made odd, which tells it from the pointer that a node in use starts with.
@@ -10,25 +13,26 @@
 #ifndef HKI_POOL_H
 #define HKI_POOL_H
 
-#include "../../system/checkers.h"
-#include "../../memory/allocator.h"
 #include "../../core/status.h"
-
-typedef struct hki_chunk {
-    struct hki_chunk *next;
-    size_t nodes;
-    size_t cut;      /* nodes handed out at least once */
-    size_t returned; /* counted only while trimming */
-} hki_chunk;
+#include "../../memory/allocator.h"
+#include "../../system/checkers.h"
 
 typedef struct {
-    hki_chunk *chunks;
-    hki_chunk *current; /* the chunks before it are cut up entirely */
     void *returned;
-    size_t capacity, bytes;
-    size_t spare_when_trimmed;
+    size_t capacity;
+    float spare_when_trimmed;
+    uint8_t chunks; /* few, since each has half the nodes of all before it, or more */
     bool is_checked;
-} hki_pool;
+} hki_accounts;
+
+typedef struct hki_chunk {
+    hki_accounts accounts;
+    size_t cut; /* nodes handed out at least once */
+    size_t nodes;
+    struct hki_chunk *next;
+} hki_chunk;
+
+typedef hki_chunk *hki_pool;
 
 typedef struct {
     size_t size, align;
@@ -39,10 +43,26 @@ HKI_INLINE size_t hki_chunk_align(hki_node_shape shape)
     return hki_larger(shape.align, HKI_ALIGNOF(hki_chunk));
 }
 
-/* Also the offset of node number `nodes`. */
 HKI_INLINE size_t hki_chunk_bytes(hki_node_shape shape, size_t nodes)
 {
     return hki_size_sum(hki_round_up(sizeof(hki_chunk), shape.align), hki_size_product(nodes, shape.size));
+}
+
+HKI_HOT char *hki_node_in(hki_chunk *chunk, hki_node_shape shape, size_t number)
+{
+    return (char *)chunk + hki_round_up(sizeof(hki_chunk), shape.align) + shape.size * number;
+}
+
+HKI_HOT size_t hki_pool_capacity(const hki_chunk *pool)
+{
+    return pool != NULL ? pool->accounts.capacity : 0;
+}
+
+HKI_INLINE size_t hki_pool_bytes(const hki_chunk *pool, hki_node_shape shape)
+{
+    return pool != NULL
+               ? pool->accounts.chunks * hki_chunk_bytes(shape, 0) + pool->accounts.capacity * shape.size
+               : 0;
 }
 
 HKI_HOT uintptr_t hki_first_word(const void *node)
@@ -52,73 +72,76 @@ HKI_HOT uintptr_t hki_first_word(const void *node)
     return word;
 }
 
-HKI_HOT void *hki_returned_after(const void *node)
+HKI_HOT void hki_push_node(void **list, void *node)
 {
-    return (void *)(hki_first_word(node) - 1); /* NOLINT(performance-no-int-to-ptr) */
-}
-
-HKI_HOT void hki_pool_push(hki_pool *pool, void *node)
-{
-    const uintptr_t link = (uintptr_t)pool->returned + 1;
+    const uintptr_t link = (uintptr_t)*list + 1;
     HKI_MEMCPY(node, &link, sizeof link);
-    pool->returned = node;
+    *list = node;
 }
 
-HKI_HOT void hki_pool_return(hki_pool *pool, hki_node_shape shape, void *node)
+HKI_HOT void *hki_pop_node(void **list)
 {
-    hki_pool_push(pool, node);
-    if (HKI_UNLIKELY(pool->is_checked))
+    void *const node = *list;
+    *list = (void *)(hki_first_word(node) - 1); /* NOLINT(performance-no-int-to-ptr) */
+    return node;
+}
+
+HKI_HOT void hki_pool_return(hki_pool pool, hki_node_shape shape, void *node)
+{
+    hki_push_node(&pool->accounts.returned, node);
+    if (HKI_UNLIKELY(pool->accounts.is_checked))
         (void)hki_set_forbidden((char *)node + sizeof(void *), shape.size - sizeof(void *), true);
 }
 
 /* The node with this number, which is below the capacity, or NULL if it is not in use. */
-HKI_INLINE void *hki_pool_node(const hki_pool *pool, hki_node_shape shape, size_t number)
+HKI_INLINE void *hki_pool_node(hki_pool pool, hki_node_shape shape, size_t number)
 {
-    hki_chunk *chunk = pool->chunks;
+    hki_chunk *chunk = pool;
     for (; number >= chunk->nodes; chunk = chunk->next)
         number -= chunk->nodes;
-    void *const node = (char *)chunk + hki_chunk_bytes(shape, 0) + shape.size * number;
+    void *const node = hki_node_in(chunk, shape, number);
     return number < chunk->cut && hki_first_word(node) % 2 == 0 ? node : NULL;
 }
 
-/* A node that has never been out, or NULL. */
-HKI_HOT void *hki_pool_cut(hki_pool *pool, hki_node_shape shape)
+/* Moves on to a chunk that has nodes to cut. Only under a checker may there be none: it puts off using a
+ * returned node again, which would hide a stale pointer to it. */
+HKI_RARE void *hki_pool_take_slowly(hki_pool *pool, hki_node_shape shape)
 {
-    for (; pool->current->cut == pool->current->nodes; pool->current = pool->current->next)
-        if (pool->current->next == NULL)
-            return NULL;
-    return (char *)pool->current + hki_chunk_bytes(shape, 0) + shape.size * pool->current->cut++;
-}
-
-HKI_HOT void *hki_pool_pop(hki_pool *pool)
-{
-    void *const node = pool->returned;
-    pool->returned = hki_returned_after(node);
+    hki_chunk *chunk = *pool;
+    for (size_t left = chunk->accounts.chunks; left != 0 && chunk->cut == chunk->nodes; left--)
+        chunk = chunk->next;
+    chunk->accounts = (*pool)->accounts;
+    *pool = chunk;
+    void *const node = chunk->cut != chunk->nodes ? hki_node_in(chunk, shape, chunk->cut++)
+                                                  : hki_pop_node(&chunk->accounts.returned);
+    if (chunk->accounts.is_checked)
+        (void)hki_set_forbidden(node, shape.size, false);
     return node;
 }
 
-/* Puts off using a returned node again, which would hide a stale pointer to it. */
-HKI_RARE void *hki_pool_take_checked(hki_pool *pool, hki_node_shape shape)
-{
-    void *const uncut = hki_pool_cut(pool, shape);
-    void *const node = uncut != NULL ? uncut : hki_pool_pop(pool);
-    (void)hki_set_forbidden(node, shape.size, false);
-    return node;
-}
-
-/* The caller knows that fewer than `capacity` nodes are out. */
+/* The caller knows that fewer nodes are out than the capacity. */
 HKI_HOT void *hki_pool_take(hki_pool *pool, hki_node_shape shape)
 {
-    if (HKI_UNLIKELY(pool->is_checked))
-        return hki_pool_take_checked(pool, shape);
-    return pool->returned != NULL ? hki_pool_pop(pool) : hki_pool_cut(pool, shape);
+    hki_chunk *const chunk = *pool;
+    if (HKI_LIKELY(!chunk->accounts.is_checked)) {
+        if (chunk->accounts.returned != NULL)
+            return hki_pop_node(&chunk->accounts.returned);
+        if (HKI_LIKELY(chunk->cut != chunk->nodes))
+            return hki_node_in(chunk, shape, chunk->cut++);
+    }
+    return hki_pool_take_slowly(pool, shape);
 }
 
-/* Grows by at least a half, so that there are only logarithmically many chunks. */
-HKI_INLINE hk_status hki_pool_reserve(hki_pool *pool, const hk_allocator *allocator, hki_node_shape shape,
-                                      size_t capacity)
+/* The first chunk has just the nodes asked for. Then the pool grows to 4, to 8, and by at least a half. */
+HKI_COLD hk_status hki_pool_reserve(hki_pool *pool, const hk_allocator *allocator, hki_node_shape shape,
+                                    size_t capacity)
 {
-    const size_t nodes = hki_larger(capacity - pool->capacity, pool->capacity / 2);
+    hki_chunk *const last = *pool;
+    const size_t held = hki_pool_capacity(last);
+    const bool is_checked =
+        last != NULL ? last->accounts.is_checked : allocator == NULL && hki_accesses_are_checked();
+    const size_t least = held == 0 && !is_checked ? 0 : held < 4 ? 4 - held : hki_larger(held / 2, 4);
+    const size_t nodes = hki_larger(capacity - held, least);
     const size_t bytes = hki_chunk_bytes(shape, nodes);
     if (bytes > HKI_MAX_BYTES)
         return HK_TOO_LARGE;
@@ -126,75 +149,96 @@ HKI_INLINE hk_status hki_pool_reserve(hki_pool *pool, const hk_allocator *alloca
     if (chunk == NULL)
         return HK_NO_MEMORY;
 
-    const hki_chunk uncut = {NULL, nodes, 0, 0};
+    const hki_chunk uncut = {{NULL, 0, 0, 0, is_checked}, 0, nodes, chunk};
     *chunk = uncut;
-    hki_chunk **end = &pool->chunks;
-    while (*end != NULL)
-        end = &(*end)->next;
-    *end = chunk;
-    pool->current = pool->chunks;
-    pool->capacity += nodes;
-    pool->bytes += bytes;
-    pool->is_checked = allocator == NULL && hki_accesses_are_checked();
+    if (last != NULL) {
+        chunk->accounts = last->accounts;
+        chunk->next = last->next;
+        last->next = chunk;
+    }
+    chunk->accounts.capacity += nodes;
+    chunk->accounts.chunks++;
+    *pool = chunk;
     return HK_OK;
 }
 
 /* Takes back every node. */
-HKI_INLINE void hki_pool_reset(hki_pool *pool, hki_node_shape shape)
+HKI_COLD void hki_pool_reset(hki_pool pool, hki_node_shape shape)
 {
-    for (hki_chunk *chunk = pool->chunks; chunk != NULL; chunk = chunk->next) {
-        if (pool->is_checked)
-            (void)hki_set_forbidden((char *)chunk + hki_chunk_bytes(shape, 0), shape.size * chunk->cut, true);
+    hki_chunk *chunk = pool;
+    for (size_t left = pool != NULL ? pool->accounts.chunks : 0; left != 0; left--, chunk = chunk->next) {
+        if (pool->accounts.is_checked)
+            (void)hki_set_forbidden(hki_node_in(chunk, shape, 0), shape.size * chunk->cut, true);
         chunk->cut = 0;
+        chunk->accounts.returned = NULL;
     }
-    pool->current = pool->chunks;
-    pool->returned = NULL;
 }
 
-HKI_INLINE hki_chunk *hki_chunk_of(const hki_pool *pool, hki_node_shape shape, const void *node)
+HKI_INLINE void hki_free_chunk(hki_chunk *chunk, const hk_allocator *allocator, hki_node_shape shape)
 {
-    hki_chunk *chunk = pool->chunks;
-    while ((uintptr_t)node - (uintptr_t)chunk >= hki_chunk_bytes(shape, chunk->nodes))
-        chunk = chunk->next;
-    return chunk;
+    hki_free(allocator, chunk, hki_chunk_bytes(shape, chunk->nodes), hki_chunk_align(shape));
+}
+
+HKI_COLD void hki_pool_free(hki_pool *pool, const hk_allocator *allocator, hki_node_shape shape)
+{
+    hki_chunk *chunk = *pool;
+    for (size_t left = chunk != NULL ? chunk->accounts.chunks : 0; left != 0; left--) {
+        hki_chunk *const next = chunk->next;
+        hki_free_chunk(chunk, allocator, shape);
+        chunk = next;
+    }
+    *pool = NULL;
+}
+
+/* While trimming, each chunk has accounts of its own, of the nodes returned to it. */
+HKI_INLINE void hki_sort_returned(hki_pool pool, hki_node_shape shape, hki_accounts accounts)
+{
+    hki_chunk *chunk = pool;
+    for (size_t left = accounts.chunks; left != 0; left--, chunk = chunk->next) {
+        chunk->accounts.returned = NULL;
+        chunk->accounts.capacity = 0;
+    }
+    while (accounts.returned != NULL) {
+        void *const node = hki_pop_node(&accounts.returned);
+        while ((uintptr_t)node - (uintptr_t)chunk >= hki_chunk_bytes(shape, chunk->nodes))
+            chunk = chunk->next;
+        hki_push_node(&chunk->accounts.returned, node);
+        chunk->accounts.capacity++;
+    }
 }
 
 /* Frees the chunks of which no node is out. That reads every spare node, so it waits until their number
  * has changed by an eighth. */
-HKI_INLINE void hki_pool_trim(hki_pool *pool, const hk_allocator *allocator, hki_node_shape shape, size_t out)
+HKI_RARE void hki_pool_trim(hki_pool *pool, const hk_allocator *allocator, hki_node_shape shape, size_t out)
 {
-    const size_t spare = pool->capacity - out;
-    const size_t before = pool->spare_when_trimmed;
-    if (out != 0 && hki_larger(spare, before) - hki_smaller(spare, before) < before / 8)
+    if (out == 0) {
+        hki_pool_free(pool, allocator, shape);
         return;
-    for (void *node = pool->returned; node != NULL; node = hki_returned_after(node))
-        hki_chunk_of(pool, shape, node)->returned++;
-
-    void *node = pool->returned;
-    pool->returned = NULL;
-    while (node != NULL) {
-        void *const next = hki_returned_after(node);
-        const hki_chunk *const chunk = hki_chunk_of(pool, shape, node);
-        if (chunk->returned != chunk->cut)
-            hki_pool_push(pool, node);
-        node = next;
     }
-
-    for (hki_chunk **link = &pool->chunks; *link != NULL;) {
-        hki_chunk *const chunk = *link;
-        if (chunk->returned == chunk->cut) {
-            const size_t bytes = hki_chunk_bytes(shape, chunk->nodes);
-            *link = chunk->next;
-            pool->capacity -= chunk->nodes;
-            pool->bytes -= bytes;
-            hki_free(allocator, chunk, bytes, hki_chunk_align(shape));
-        } else {
-            chunk->returned = 0;
-            link = &chunk->next;
+    hki_chunk *kept = *pool;
+    hki_accounts accounts = kept->accounts;
+    const size_t spare = accounts.capacity - out;
+    const size_t before = (size_t)(int64_t)accounts.spare_when_trimmed;
+    if (hki_larger(spare, before) - hki_smaller(spare, before) < before / 8)
+        return;
+    hki_sort_returned(kept, shape, accounts);
+    accounts.returned = NULL;
+    for (size_t left = accounts.chunks; left != 0; left--) {
+        hki_chunk *const chunk = kept->next;
+        if (chunk->accounts.capacity == chunk->cut) {
+            kept->next = chunk->next;
+            accounts.capacity -= chunk->nodes;
+            accounts.chunks--;
+            hki_free_chunk(chunk, allocator, shape);
+            continue;
         }
+        while (chunk->accounts.returned != NULL)
+            hki_push_node(&accounts.returned, hki_pop_node(&chunk->accounts.returned));
+        kept = chunk;
     }
-    pool->current = pool->chunks;
-    pool->spare_when_trimmed = pool->capacity - out;
+    accounts.spare_when_trimmed = (float)(int64_t)(accounts.capacity - out);
+    kept->accounts = accounts;
+    *pool = kept;
 }
 
 #endif

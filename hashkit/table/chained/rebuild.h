@@ -13,7 +13,7 @@ HKI_INLINE void hkt_attach(hkt_table *table, void *arrays)
 HKI_INLINE void hkt_wipe(hkt_table *table)
 {
     HKI_MEMSET((void *)table->heads, 0, hkt_arrays_size(table));
-    hki_pool_reset(&table->pool, hkt_node_shape());
+    hki_pool_reset(table->pool, hkt_node_shape());
     table->debt = 0;
 #if HKI_HAS_ORDER
     table->first = table->last = NULL;
@@ -69,7 +69,7 @@ HKI_INLINE void hkt_reshuffle(hkt_table *table)
 
 HKI_INLINE hk_status hkt_mirror(hkt_table *copy, const hkt_table *table)
 {
-    copy->pool = hkt_blank().pool;
+    copy->pool = NULL;
     copy->base.size = 0;
     hkt_wipe(copy);
     const hk_status status = hkt_reserve_nodes(copy, table->base.size);
@@ -97,5 +97,5 @@ HKI_INLINE bool hkt_is_sound(const hkt_table *table)
     if (!hkt_order_is_sound(table))
         return false;
 #endif
-    return nodes == table->base.size && nodes <= table->pool.capacity;
+    return nodes == table->base.size && nodes <= hkt_node_capacity(table);
 }

@@ -1,16 +1,11 @@
 /* What all kinds share that keep their entries in an array, with a mark for each. */
 
-/* The marks, which may be read up to a whole number of groups, and the used slots among one group of them. */
+/* The marks, which may be read up to a whole number of groups. */
 HKI_HOT uint8_t *hkt_marks(const hkt_table *table);
-HKI_HOT uint32_t hkt_used_in_group(const uint8_t *marks);
 
-/* The used slots of a stretch, as bits. `count` slots are left, which is not 0. */
-HKI_COLD uint64_t hkt_used_in_stretch(const uint8_t *marks, size_t count)
+HKI_HOT uint64_t hkt_used_in_stretch(const uint8_t *marks, size_t count)
 {
-    uint64_t used = 0;
-    for (size_t first = 0; first < count && first < HKI_STRETCH; first += HKI_GROUP)
-        used |= (uint64_t)hkt_used_in_group(marks + first) << first;
-    return count < HKI_STRETCH ? used & ~(UINT64_MAX << count) : used;
+    return HKI_MARKS_DELETED ? hki_tagged_slots(marks, count) : hki_nonempty_slots(marks, count);
 }
 
 HKI_HOT hkt_iter hkt_start(const hkt_table *table)
@@ -56,7 +51,7 @@ HKI_HOT void hkt_swap(hkt_entry *a, hkt_entry *b)
     hki_swap_bytes((void *)a, (void *)b, sizeof(hkt_entry));
 }
 
-#if HKI_ADDS
+#if HKI_ADDS && HKI_HAS_SLOTS
 
 /* A rebuild into a new block under a new hash, with one more key if `newcomer` is given. The old block is
  * only read until the new one is complete. */

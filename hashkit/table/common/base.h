@@ -17,6 +17,12 @@ typedef struct {
     double min_load;               /* shrink below it; at most half of max_load; default: never */
 } hk_options;
 
+HKI_INLINE hk_options hki_options_or_defaults(const hk_options *options)
+{
+    const hk_options defaults = {0, NULL, 0, false, 0, 0};
+    return options != NULL ? *options : defaults;
+}
+
 /* A hash computed ahead of its use. It records its seed, so a table that has drawn a new hash since
  * notices, and hashes the key again. */
 typedef struct {
@@ -88,19 +94,37 @@ HKI_COLD void hki_draw_seed(hki_base *base, uint64_t salt)
     base->seed = seed != 0 ? seed : 1;
 }
 
-/* A little over the stored float, so that a load of 0.7 allows 7 entries in 10 slots and not 6. A load of
- * at most 1 stays so, or a large table would take more entries than it has slots. */
-HKI_COLD double hki_max_load(const hki_base *base, double default_load)
+/* A repeatable hash depends on m too: keys copied in order from a larger table with the same hash would pile
+ * up at the start of this one. */
+HKI_INLINE uint64_t hki_salt_for(const hki_base *base, size_t entries, unsigned attempt)
 {
-    const double load = base->max_load > 0 ? (double)base->max_load * (1 + 1e-7) : default_load;
-    return base->max_load <= 1 && load > 1 ? 1 : load;
+    return hki_scramble(base->slots) + ((uint64_t)entries << 8 | attempt);
 }
 
-/* Every erase asks, and testing the bits takes fewer instructions than comparing a real. */
-HKI_HOT bool hki_has_min_load(const hki_base *base)
+/* For a table that is about to get storage of this size, or to have none. */
+HKI_INLINE void hki_set_slots(hki_base *base, size_t slots)
+{
+    base->slots = slots;
+    base->keep_size = false;
+    base->misfits = 0;
+    base->epoch++;
+}
+
+/* Frees a table's block, which may be NULL, and keeps only its options. */
+HKI_COLD void hki_discard_block(hki_base *base, void *block, size_t size, size_t align)
+{
+    hki_set_slots(base, hki_first_slots(base));
+    base->size = base->limit = 0;
+    base->was_shrunk = false;
+    hki_free(base->allocator, block, size, align);
+}
+
+/* Whether a load was given. Every erase asks, and testing the bits takes fewer instructions than comparing a
+ * real. */
+HKI_HOT bool hki_is_set(float load)
 {
     uint32_t bits;
-    HKI_MEMCPY(&bits, &base->min_load, sizeof bits);
+    HKI_MEMCPY(&bits, &load, sizeof bits);
     return bits != 0;
 }
 
@@ -108,7 +132,7 @@ HKI_HOT bool hki_has_min_load(const hki_base *base)
  */
 HKI_INLINE double hki_real(size_t size)
 {
-    return (double)(int64_t)((uint64_t)size & INT64_MAX);
+    return (double)(int64_t)size;
 }
 
 HKI_INLINE size_t hki_saturate(double size)

@@ -1,33 +1,28 @@
 /* The table's one block, | family member, if any | the kind's arrays |, and how it is replaced. */
 
-/* Large entries start on a cache line, so that reading one touches as few lines as it can. */
-HKI_HOT size_t hkt_block_align(void)
-{
-    const size_t least =
-        sizeof(hkt_entry) % (HKI_CACHE_LINE / 2) == 0 ? (size_t)HKI_CACHE_LINE : (size_t)HKI_GROUP;
-    return hki_larger(hki_larger(HKI_ALIGNOF(hkt_entry), hkt_member_align), least);
-}
+/* Large entries start on a cache line, so that reading one touches as few lines as it can. In a block of a
+ * few slots, the padding would cost more than it saves. */
+#define HKI_SMALL_ALIGN \
+    (hkt_member_size != 0 ? HKI_BLOCK_ALIGN : HKI_LARGER(HKI_ALIGNOF(hkt_entry), HKI_GROUP))
+#define HKI_BLOCK_ALIGN                                              \
+    HKI_LARGER(HKI_LARGER(HKI_ALIGNOF(hkt_entry), hkt_member_align), \
+               sizeof(hkt_entry) % (HKI_CACHE_LINE / 2) == 0 ? (size_t)HKI_CACHE_LINE : (size_t)HKI_GROUP)
+#define HKI_ARRAYS_OFFSET \
+    (((size_t)hkt_member_size + HKI_BLOCK_ALIGN - 1) / HKI_BLOCK_ALIGN * HKI_BLOCK_ALIGN)
 
-/* In a block of a few slots, the padding would cost more than it saves. */
 HKI_INLINE size_t hkt_align_for(size_t slots)
 {
-    const bool is_small = slots <= HKI_FULL_UP_TO && hkt_member_size == 0;
-    return is_small ? hki_larger(HKI_ALIGNOF(hkt_entry), HKI_GROUP) : hkt_block_align();
-}
-
-HKI_HOT size_t hkt_arrays_offset(void)
-{
-    return hki_round_up(hkt_member_size, hkt_block_align());
+    return slots <= HKI_FULL_UP_TO ? HKI_SMALL_ALIGN : HKI_BLOCK_ALIGN;
 }
 
 HKI_HOT void *hkt_block(const hkt_table *table)
 {
-    return (char *)table->HKI_FIRST_ARRAY - hkt_arrays_offset();
+    return (char *)table->HKI_FIRST_ARRAY - HKI_ARRAYS_OFFSET;
 }
 
-HKI_COLD size_t hkt_block_size(const hkt_table *table)
+HKI_INLINE size_t hkt_block_size(const hkt_table *table)
 {
-    return hki_size_sum(hkt_arrays_offset(), hkt_arrays_size(table));
+    return hki_size_sum(HKI_ARRAYS_OFFSET, hkt_arrays_size(table));
 }
 
 HKI_INLINE hkt_table hkt_blank(void)
@@ -46,44 +41,32 @@ HKI_COLD hkt_table hkt_outline(const hkt_table *table, size_t slots)
     HKI_IF_OWN_KEYS(outline.slabs = table->slabs;)
     outline.base.size = 0;
     outline.base.limit = 0;
-    outline.base.slots = slots;
-    outline.base.keep_size = false;
-    outline.base.misfits = 0;
+    hki_set_slots(&outline.base, slots);
     HKI_IF_DEBUG(outline.base.is_in_hook = false;)
-    outline.base.epoch++;
     return outline;
-}
-
-HKI_INLINE double hkt_max_load(const hkt_table *table)
-{
-    return hki_max_load(&table->base, HKI_DEFAULT_LOAD);
-}
-
-HKI_INLINE bool hkt_fills_up(const hkt_table *table, size_t positions)
-{
-    return positions <= HKI_FULL_UP_TO && !(table->base.max_load > 0);
 }
 
 HKI_INLINE size_t hkt_limit(const hkt_table *table)
 {
-    if (!HKI_ADDS)
-        return 0;
-    if (table->base.fixed || !HKI_GROWS || hkt_fills_up(table, table->base.slots))
-        return HKI_HIGHEST_LOAD > 1 ? SIZE_MAX : hkt_positions(table);
-    return hki_entries_at_load(hkt_positions(table), hkt_max_load(table));
+#if HKI_ADDS
+    return hki_limit(&table->base, hkt_sizing());
+#else
+    (void)table;
+    return 0;
+#endif
 }
 
-/* Gives the table a block of its size: a new one, or `old_block` resized. */
-HKI_COLD hk_status hkt_allocate(hkt_table *table, void *old_block, size_t old_size)
+/* Gives the table a new block of its size. */
+HKI_COLD hk_status hkt_allocate(hkt_table *table)
 {
     const size_t size = hkt_block_size(table);
     if (size > HKI_MAX_BYTES)
         return HK_TOO_LARGE;
-    char *const block = (char *)hki_resize(table->base.allocator, old_block, old_size, size,
-                                           hkt_align_for(table->base.slots));
+    char *const block =
+        (char *)hki_resize(table->base.allocator, NULL, 0, size, hkt_align_for(table->base.slots));
     if (block == NULL)
         return HK_NO_MEMORY;
-    hkt_attach(table, block + hkt_arrays_offset());
+    hkt_attach(table, block + HKI_ARRAYS_OFFSET);
     table->base.limit = hkt_limit(table);
     return HK_OK;
 }
@@ -113,14 +96,13 @@ HKI_INLINE void hkt_draw_hash(hkt_table *table, uint64_t salt)
     hkt_adopt_seed(table);
 }
 
-/* Makes `fresh` the empty successor of `table`, with a new hash. A repeatable hash depends on m too: keys
- * copied in order from a larger table with the same hash would pile up at the start of this one. */
+/* Makes `fresh` the empty successor of `table`, with a new hash. */
 HKI_INLINE hk_status hkt_open(hkt_table *fresh, const hkt_table *table, unsigned attempt)
 {
-    const hk_status status = hkt_allocate(fresh, NULL, 0);
+    const hk_status status = hkt_allocate(fresh);
     if (status != HK_OK)
         return status;
-    hkt_draw_hash(fresh, hki_scramble(fresh->base.slots) + ((uint64_t)table->base.size << 8 | attempt));
+    hkt_draw_hash(fresh, hki_salt_for(&fresh->base, table->base.size, attempt));
     hkt_wipe(fresh);
     return HK_OK;
 }
@@ -142,7 +124,13 @@ HKI_INLINE void hkt_discard(hkt_table *table)
 {
     HKI_IF_NODES(hkt_free_nodes(table);)
     HKI_IF_OWN_KEYS(hki_slabs_free_all(&table->slabs, table->base.allocator);)
-    hkt_table outline = hkt_outline(table, hki_first_slots(&table->base));
-    outline.base.was_shrunk = false;
-    hkt_replace(table, &outline);
+    hki_discard_block(&table->base, HKI_HAS_STORAGE(table) ? hkt_block(table) : NULL, hkt_block_size(table),
+                      hkt_align_for(table->base.slots));
+#if HKI_HAS_WINDOWS
+    table->HKI_FIRST_ARRAY = NULL;
+#else
+    hkt_table outline = hkt_outline(table, table->base.slots);
+    HKI_KEEP_TRACER(&outline, table);
+    *table = outline;
+#endif
 }

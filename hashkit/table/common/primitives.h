@@ -31,11 +31,7 @@ HKI_INLINE void hkt_wipe(hkt_table *table);
 HKI_INLINE bool hkt_is_sound(const hkt_table *table);
 
 #if HKI_ADDS
-/* Stores a key that is absent, at the present size. HK_FULL: it needs more room. HK_INVALID: it has no home.
- * A failure leaves the contents alone. */
-HKI_HOT hkt_result hkt_lodge(hkt_table *table, const hkt_query *query);
-
-/* The common case of lodge, right after a glance has missed: whether the key is surely absent and can be
+/* The common case of an insert, right after a glance has missed: whether the key is surely absent and can be
  * stored with no more ado; and, in a table below its limit, storing it. */
 HKI_HOT bool hkt_has_place(const hkt_table *table, hkt_query *query);
 HKI_HOT hkt_entry *hkt_place(hkt_table *table, const hkt_query *query);
@@ -69,22 +65,35 @@ HKI_INLINE bool hkt_has_remains(const hkt_table *table);
 HKI_INLINE size_t hkt_exact_slots(size_t slots);
 
 #if HKI_ADDS
-/* The smallest size of the kind's own choosing with at least this many positions. */
-HKI_INLINE size_t hkt_natural_slots(size_t positions);
+/* The kind as sizing.h sees it. */
+HKI_HOT const hki_sizing *hkt_sizing(void);
+
+/* Stores a key that locate has just missed, growing if need be. */
+HKI_INLINE hkt_result hkt_store(hkt_table *table, hkt_query *query);
+
+/* Moves the entries, if any, to storage of this size, or changes nothing. HK_FULL: they do not fit. */
+HKI_INLINE hk_status hkt_rebuild(hkt_table *table, size_t slots);
 
 #ifdef HKI_OWN_BUFFER_SLOTS
 /* The size to use in a buffer, where `slots` would do. */
 HKI_INLINE size_t hkt_slots_in_buffer(size_t slots);
 #endif
+#endif
+
+/* windows/ has its own sizing and store. For the other kinds they are built from these. */
+#if HKI_ADDS && !HKI_HAS_WINDOWS
+/* Stores a key that is absent, at the present size; it has no default. HK_FULL: it needs more room.
+ * HK_INVALID: it has no home. A failure leaves the contents alone. */
+HKI_HOT hkt_result hkt_lodge(hkt_table *table, const hkt_query *query);
+
+/* The smallest size of the kind's own choosing with at least this many positions. */
+HKI_INLINE size_t hkt_natural_slots(size_t positions);
 
 /* Whether the key has a home. If not, more room would not help. */
 HKI_HOT bool hkt_admits(const hkt_table *table, const hkt_query *query);
 
 /* Lodges a key that locate has just missed, after any upkeep that is due. */
 HKI_INLINE hkt_result hkt_place_slowly(hkt_table *table, hkt_query *query);
-
-/* Moves the entries, if any, to storage of this size, or changes nothing. HK_FULL: they do not fit. */
-HKI_INLINE hk_status hkt_rebuild(hkt_table *table, size_t slots);
 
 /* Rebuilds, and lodges one more key. */
 HKI_INLINE hkt_result hkt_rebuild_with(hkt_table *table, size_t slots, hkt_query *newcomer);

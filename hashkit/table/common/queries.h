@@ -29,12 +29,12 @@ HKI_HOT uint64_t hkt_stored_hash(const hkt_table *table, const hkt_key *key)
 }
 
 #define HKI_QUERY_FOR(table, key) hkt_query_for(table, key)
-#define HKI_STORED_HASH(table, entry) hkt_stored_hash(table, &(entry)->key)
+#define HKI_STORED_HASH(table, key) hkt_stored_hash(table, &(key))
 
 #else
 
 #define HKI_QUERY_FOR(table, key) HKI_QUERY(key, HKI_HASH(table, key))
-#define HKI_STORED_HASH(table, entry) HKI_HASH(table, (entry)->key)
+#define HKI_STORED_HASH(table, key) HKI_HASH(table, key)
 
 HKI_HOT hkt_query hkt_query_for(const hkt_table *table, hkt_key key)
 {
@@ -44,10 +44,10 @@ HKI_HOT hkt_query hkt_query_for(const hkt_table *table, hkt_key key)
 
 #endif
 
-/* Asks for the bytes that hashing the entry will read, if its id is a string. */
-HKI_HOT void hkt_prefetch_text(const hkt_table *table, const hkt_entry *entry)
+/* Asks for the bytes that hashing the key will read, if its id is a string. */
+HKI_HOT void hkt_prefetch_text(const hkt_table *table, const hkt_key *key)
 {
-    const hkt_id id = HKI_ID_OF(table, entry->key);
+    const hkt_id id = HKI_ID_OF(table, *key);
     (void)table;
     HKI_PREFETCH(hki_object_text(HKI_ID_OBJECT(id)));
 }
@@ -55,15 +55,20 @@ HKI_HOT void hkt_prefetch_text(const hkt_table *table, const hkt_entry *entry)
 /* The query that stores one of the table's own entries elsewhere. Needs a table with storage. */
 HKI_HOT hkt_query hkt_query_to_move(const hkt_table *table, const hkt_entry *entry)
 {
-    hkt_query query = HKI_QUERY(entry->key, HKI_STORED_HASH(table, entry));
+    hkt_query query = HKI_QUERY(entry->key, HKI_STORED_HASH(table, entry->key));
     query.value = HKI_VALUE_OF(entry);
     return query;
+}
+
+HKI_COLD uint64_t hkt_hash_elsewhere(const hkt_table *table, const hkt_key *key)
+{
+    return HKI_HASH(table, *key);
 }
 
 /* For a query made before the table may have drawn a new hash. */
 HKI_HOT void hkt_hash_again(const hkt_table *table, hkt_query *query)
 {
-    query->hash = HKI_HASH(table, query->key);
+    query->hash = HKI_ID_IS_WORD ? HKI_HASH(table, query->key) : hkt_hash_elsewhere(table, &query->key);
 }
 
 HKI_HOT hkt_result hkt_success(hkt_entry *entry, bool inserted)

@@ -39,12 +39,6 @@ HKI_INLINE void hkt_wipe_marks(hkt_table *table)
     HKI_MEMSET(table->marks, HKI_EMPTY, hkt_mark_count(table));
 }
 
-HKI_HOT uint32_t hkt_used_in_group(const uint8_t *marks)
-{
-    const uint32_t empty = hki_match_group(marks, HKI_FOUR_TIMES(HKI_EMPTY));
-    return (empty | hki_match_group(marks, HKI_FOUR_TIMES(HKI_DELETED))) ^ UINT16_MAX;
-}
-
 #ifdef HK_INSPECT
 HKI_INLINE void hkt_trace_probe(const hkt_table *table, size_t slot, bool found)
 {

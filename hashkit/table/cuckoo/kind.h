@@ -44,7 +44,7 @@
  * soonest. */
 #define HKI_MARGIN(entries) (HKI_BUCKET == 1 ? (entries) / HKI_TABLES + 64 : (entries) / 16 + 16)
 
-#define HKI_OWN_POSITIONS
+#define HKI_POSITIONS_PER_SLOT ((size_t)HKI_TABLES * HKI_BUCKET)
 #define HKI_OWN_NATURAL_SLOTS
 #define HKI_OWN_ADMITS
 #define HKI_OWN_PLACE_SLOWLY

@@ -2,13 +2,8 @@
 
 HKI_INLINE size_t hkt_natural_slots(size_t positions)
 {
-    const size_t buckets = hki_divide_up(hki_larger(positions, 16), (size_t)HKI_TABLES * HKI_BUCKET);
+    const size_t buckets = hki_divide_up(hki_larger(positions, 16), HKI_POSITIONS_PER_SLOT);
     return HKI_BY_FORMULA ? hki_prime_size(buckets) : buckets;
-}
-
-HKI_INLINE size_t hkt_positions(const hkt_table *table)
-{
-    return hki_size_product(table->base.slots, (size_t)HKI_TABLES * HKI_BUCKET);
 }
 
 /* The newcomer, if there is one, is part of every rebuild tried. So if none succeeds, the table is just as

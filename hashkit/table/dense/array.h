@@ -21,7 +21,7 @@ HKI_COLD hk_status hkt_resize_array(hkt_table *table, size_t capacity)
     if (hkt_node_bytes(capacity) > HKI_MAX_BYTES)
         return HK_TOO_LARGE;
     void *const entries = hki_resize(table->base.allocator, (void *)table->entries, hkt_bytes_in_nodes(table),
-                                     hkt_node_bytes(capacity), hkt_block_align());
+                                     hkt_node_bytes(capacity), HKI_BLOCK_ALIGN);
     if (entries == NULL)
         return HK_NO_MEMORY;
     table->entries = (hkt_entry *)entries;
@@ -51,7 +51,7 @@ HKI_INLINE hk_status hkt_trim_nodes(hkt_table *table)
 
 HKI_INLINE void hkt_free_nodes(hkt_table *table)
 {
-    hki_free(table->base.allocator, (void *)table->entries, hkt_bytes_in_nodes(table), hkt_block_align());
+    hki_free(table->base.allocator, (void *)table->entries, hkt_bytes_in_nodes(table), HKI_BLOCK_ALIGN);
     table->entries = NULL;
     table->capacity = 0;
 }

@@ -9,35 +9,22 @@
  *
  * Invariant: the used cells hold each position below the size once. */
 
-HKI_HOT hkt_entry *hkt_append(hkt_table *table, size_t slot, uint8_t tag, const hkt_query *query)
+HKI_HOT hkt_entry *hkt_place(hkt_table *table, const hkt_query *query)
 {
+    const size_t slot = query->slot;
     const size_t position = table->base.size++;
     hkt_entry *const stored = table->entries + position;
     uint8_t *const mark = HKI_MARKS_OF(table) + slot;
     table->cells[slot] = (hkt_cell)position;
     hkt_fill(stored, query);
-    *mark = tag;
+    *mark = query->mark;
     HKI_TRACE(table, HK_EVENT_PLACE, slot, stored);
     return stored;
-}
-
-HKI_HOT hkt_result hkt_lodge(hkt_table *table, const hkt_query *query)
-{
-    const hk_status status = hkt_reserve_nodes(table, table->base.size + 1);
-    if (status != HK_OK)
-        return hkt_failure(status);
-    const hki_window window = hkt_first_window(table, query->hash);
-    return hkt_success(hkt_append(table, hkt_spill(table, window), (uint8_t)window.tags, query), true);
 }
 
 HKI_HOT bool hkt_has_place(const hkt_table *table, hkt_query *query)
 {
     return query->is_vacant && table->base.size < table->capacity;
-}
-
-HKI_HOT hkt_entry *hkt_place(hkt_table *table, const hkt_query *query)
-{
-    return hkt_append(table, query->slot, query->mark, query);
 }
 
 /* Goes the way of the entry's key, and compares positions. If the key has been changed, that may miss; the
@@ -46,7 +33,7 @@ HKI_HOT size_t hkt_slot_of_entry(const hkt_table *table, const hkt_entry *entry)
 {
     const hkt_cell position = (hkt_cell)(entry - table->entries);
     const size_t homes = HKI_HOMES(table->base.slots);
-    hki_window window = hki_home_window(HKI_STORED_HASH(table, entry), homes);
+    hki_window window = hki_home_window(HKI_STORED_HASH(table, entry->key), homes);
     HKI_PREFETCH(table->cells + window.slot);
     for (size_t step = 1; step <= hki_most_windows(homes);
          window.slot = hki_next_window(window, step++, homes))
@@ -87,5 +74,6 @@ HKI_INLINE bool hkt_is_sound(const hkt_table *table)
             return false;
         used++;
     }
-    return used == table->base.size && used <= table->capacity && hkt_windows_are_sound(table);
+    return used == table->base.size && used <= table->capacity && hki_windows_are_sound(hkt_windows(table)) &&
+           table->base.seed % 2 == 1;
 }

@@ -3,7 +3,7 @@
 
 #include "names.h"
 
-#include "../flat/traits.h"
+#include "../windows/traits.h"
 
 #define HKI_KIND_NAME "dense"
 #define HKI_KEEPS_ORDER 1
@@ -11,12 +11,15 @@
 #define HKI_HAS_NODES 1
 #define HKI_SLOTS_PER_ENTRY 0
 #define HKI_ENTRY_IN(table, cell) (HKI_ASSUME((table)->entries != NULL), (table)->entries + *(cell))
-#define HKI_MOST_CELLS hki_smaller(UINT32_MAX, HKI_MAX_BYTES / (sizeof(hkt_cell) + 1))
+#define HKI_MOST_CELLS (SIZE_MAX > UINT32_MAX ? (size_t)UINT32_MAX : HKI_CELLS_WITHIN_LIMIT)
+#define HKI_REBUILD_WINDOWS hki_rebuild_dense
+#define HKI_PLACE_AGAIN hki_place_dense_again
 
 #elif HKI_STAGE == HKI_STAGE_STRUCT
 
 typedef uint32_t hkt_cell; /* an entry's position */
 
+/* It starts as hki_head does. */
 struct HKI_NAME {
     hkt_cell *cells; /* of the index, whose other arrays follow them */
     hki_base base;
@@ -41,18 +44,17 @@ HKI_PUBLIC void hkm_sort(hkt_table *table, hkm_comparator compare, void *context
 
 #elif HKI_STAGE == HKI_STAGE_ALGORITHM
 
+#include "rebuild.h"
 #include "array.h"
-#include "../flat/storage.h"
-#include "../flat/search.h"
+#include "../windows/storage.h"
+#include "../windows/search.h"
 #if HKI_SPOTS
-#include "../flat/spotting.h"
+#include "../windows/spotting.h"
 #endif
 #include "dense.h"
-#include "../flat/upkeep.h"
-#include "rebuild.h"
 #include "sort.h"
 #ifdef HK_INSPECT
-#include "../flat/inspect.h"
+#include "../windows/inspect.h"
 #endif
 
 #endif /* HKI_STAGE */

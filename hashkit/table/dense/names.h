@@ -6,8 +6,6 @@
 #define hkm_entries HKI_API(entries)
 #define hkm_sort HKI_API(sort)
 
-#define hkt_append HKI_FN(append)
-#define hkt_index_all HKI_FN(index_all)
 #define hkt_ordering HKI_FN(ordering)
 #define hkt_partition HKI_FN(partition)
 #define hkt_permute HKI_FN(permute)

@@ -1,50 +1,53 @@
-/* The index follows from the entries, so it is rebuilt without reading the old one. */
+/* The dense table's index follows from its entries, so it is rebuilt without reading the old one. */
+#ifndef HKI_DENSE_REBUILD_H
+#define HKI_DENSE_REBUILD_H
 
-/* Fills an empty index. A group's cache misses overlap. */
-HKI_COLD void hkt_index_all(hkt_table *table)
+#include "../windows/upkeep.h"
+
+/* A group's cache misses overlap. */
+HKI_COLD void hki_place_dense_again(hki_base *base, const hki_shape *shape, bool all)
 {
-    uint8_t *const marks = hkt_marks(table);
+    (void)all;
+    const hki_windows index = hki_windows_of(base, shape);
+    const size_t homes = HKI_HOMES(index.slots);
+    const char *const entries = hki_pointer_at(HKI_HEAD_FIELD(base, entries));
+    uint32_t *const cells = (uint32_t *)(void *)hki_cells_of(base);
+    uint64_t hashes[HKI_GROUP];
     hki_window windows[HKI_GROUP];
-    for (size_t first = 0; first < table->base.size; first += HKI_GROUP) {
-        HKI_ASSUME(table->entries != NULL);
-        const size_t count = hki_smaller(table->base.size - first, HKI_GROUP);
+    hki_wipe_windows(index, 0);
+    base->epoch++;
+    for (size_t first = 0; first < base->size; first += HKI_GROUP) {
+        const size_t count = hki_smaller(base->size - first, HKI_GROUP);
+        shape->hash(base, entries + first * shape->entry_size, ~(UINT64_MAX << count), hashes);
         for (size_t i = 0; i < count; i++) {
-            windows[i] = hkt_first_window(table, HKI_STORED_HASH(table, table->entries + first + i));
-            HKI_PREFETCH(marks + windows[i].slot);
-            HKI_PREFETCH(table->cells + windows[i].slot);
+            windows[i] = hki_home_window(hashes[i], homes);
+            HKI_PREFETCH(index.marks + windows[i].slot);
+            HKI_PREFETCH(cells + windows[i].slot);
         }
         for (size_t i = 0; i < count; i++) {
-            const uint32_t empty = hkt_match(table, windows[i], HKI_FOUR_TIMES(HKI_EMPTY));
+            const uint32_t empty = hki_match_group(index.marks + windows[i].slot, HKI_FOUR_TIMES(HKI_EMPTY));
             const size_t slot = HKI_LIKELY(empty != 0) ? windows[i].slot + hki_lowest_bit(empty)
-                                                       : hkt_spill(table, windows[i]);
-            table->cells[slot] = (hkt_cell)(first + i);
-            marks[slot] = (uint8_t)windows[i].tags;
+                                                       : hki_spill(index, windows[i]);
+            cells[slot] = (uint32_t)(first + i);
+            index.marks[slot] = (uint8_t)windows[i].tags;
         }
     }
 }
 
-HKI_COLD void hkt_place_again(hkt_table *table, bool all)
+HKI_COLD hk_status hki_rebuild_dense(hki_base *base, const hki_sizing *sizing, size_t slots)
 {
-    (void)all;
-    hkt_wipe(table);
-    hkt_index_all(table);
-    table->base.epoch++;
-}
-
-HKI_INLINE hk_status hkt_rebuild(hkt_table *table, size_t slots)
-{
-    HKI_IF_DEBUG(hkt_debug_keys(table);)
-    if (slots < table->base.size)
-        return HK_FULL;
-    hkt_table fresh = hkt_outline(table, slots);
-    const hk_status status = hkt_open(&fresh, table, 0);
+    const hki_shape *const shape = (const hki_shape *)sizing;
+    char *const old_cells = hki_cells_of(base);
+    const size_t old_slots = base->slots;
+    const hk_status status = hki_begin_rebuild(base, shape, slots, false);
     if (status != HK_OK)
         return status;
-    fresh.entries = table->entries;
-    fresh.capacity = table->capacity;
-    fresh.base.size = table->base.size;
-    hkt_index_all(&fresh);
-    hkt_replace(table, &fresh);
-    hkt_review_seed(table);
+    if (old_cells != NULL)
+        (void)hki_resize_block(base, shape, old_cells, old_slots, 0);
+    hki_draw_multiplier(base, shape, hki_salt_for(base, base->size, 0));
+    hki_place_dense_again(base, shape, true);
+    hki_end_rebuild(base, shape, old_cells != NULL);
     return HK_OK;
 }
+
+#endif

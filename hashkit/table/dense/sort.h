@@ -81,5 +81,5 @@ HKI_DEFINE void hkm_sort(hkt_table *table, hkm_comparator compare, void *context
         table->cells[i] = (hkt_cell)i;
     hkt_sort_positions(&by, table->cells, size);
     hkt_permute(table->entries, table->cells, size);
-    hkt_place_again(table, true);
+    hki_place_dense_again(&table->base, hkt_shape(), true);
 }

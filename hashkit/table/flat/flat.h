@@ -1,35 +1,8 @@
-/* The flat table: the windows of search.h, whose cells are the entries themselves.
+/* The flat table: the windows of windows/search.h, whose cells are the entries themselves.
  *
  *     marks     | .  t  .  t  t ...
  *     entries   | .  e  .  e  e ...
  */
-
-HKI_HOT uint32_t hkt_used_in_group(const uint8_t *marks)
-{
-    return hki_match_group(marks, HKI_FOUR_TIMES(HKI_EMPTY)) ^ UINT16_MAX;
-}
-
-HKI_HOT hkt_entry *hkt_occupy(hkt_table *table, size_t slot, uint8_t tag, const hkt_query *query)
-{
-    hkt_entry *const stored = table->entries + slot;
-    uint8_t *const mark = HKI_MARKS_OF(table) + slot;
-    table->base.size++;
-    hkt_fill(stored, query);
-    *mark = tag;
-    HKI_TRACE(table, HK_EVENT_PLACE, slot, stored);
-    return stored;
-}
-
-HKI_COLD hkt_entry *hkt_spill_and_occupy(hkt_table *table, const hkt_query *query)
-{
-    const hki_window window = hkt_first_window(table, query->hash);
-    return hkt_occupy(table, hkt_spill(table, window), (uint8_t)window.tags, query);
-}
-
-HKI_HOT hkt_result hkt_lodge(hkt_table *table, const hkt_query *query)
-{
-    return hkt_success(hkt_spill_and_occupy(table, query), true);
-}
 
 HKI_HOT bool hkt_has_place(const hkt_table *table, hkt_query *query)
 {
@@ -39,7 +12,13 @@ HKI_HOT bool hkt_has_place(const hkt_table *table, hkt_query *query)
 
 HKI_HOT hkt_entry *hkt_place(hkt_table *table, const hkt_query *query)
 {
-    return hkt_occupy(table, query->slot, query->mark, query);
+    hkt_entry *const stored = table->entries + query->slot;
+    uint8_t *const mark = HKI_MARKS_OF(table) + query->slot;
+    table->base.size++;
+    hkt_fill(stored, query);
+    *mark = query->mark;
+    HKI_TRACE(table, HK_EVENT_PLACE, query->slot, stored);
+    return stored;
 }
 
 HKI_HOT void hkt_vacate(hkt_table *table, hkt_entry *entry, size_t slot)
@@ -53,18 +32,18 @@ HKI_HOT void hkt_vacate(hkt_table *table, hkt_entry *entry, size_t slot)
 
 HKI_INLINE hkt_entry *hkt_any(hkt_table *table)
 {
-    hkt_upkeep upkeep = {0, 0, 0};
-    if (hkt_has_one_window(table))
+    hki_upkeep upkeep = {0, 0, 0};
+    if (hki_has_one_window(table->base.slots))
         return hkt_rove(table, &upkeep.rover);
-    upkeep = hkt_read_upkeep(table);
+    upkeep = hki_read_upkeep(hki_upkeep_place(hkt_windows(table)));
     hkt_entry *const entry = hkt_rove(table, &upkeep.rover);
-    hkt_write_upkeep(table, upkeep);
+    HKI_WRITE_UPKEEP(hki_upkeep_place(hkt_windows(table)), upkeep, rover);
     return entry;
 }
 
 HKI_INLINE bool hkt_is_sound(const hkt_table *table)
 {
-    return hkt_windows_are_sound(table);
+    return hki_windows_are_sound(hkt_windows(table)) && table->base.seed % 2 == 1;
 }
 
 /* A buffer that served release 1.0 must still do. There the size was rounded as `slots` is, and a slot took
@@ -77,7 +56,7 @@ HKI_INLINE size_t hkt_slots_in_buffer(size_t least)
         return slots;
     const size_t bytes = hki_round_up(slots * sizeof(hkt_entry), 16) + slots / 15 * 16;
     const size_t beside_slots =
-        HKI_WINDOW + sizeof(uint64_t) + (slots > HKI_WINDOW ? sizeof(hkt_upkeep) - 5 : 0);
+        HKI_WINDOW + sizeof(uint64_t) + (slots > HKI_WINDOW ? sizeof(hki_upkeep) - 5 : 0);
     const uint64_t eighths_each = 8 * (uint64_t)sizeof(hkt_entry) + (slots > HKI_WINDOW ? 9 : 0);
 #ifdef HK_OWN_KEYS
     const bool is_tight = true;

@@ -1,4 +1,24 @@
-/* How the flat table grows in place. The one step that can fail, resizing the block, comes first. */
+/* How the flat table changes its size. It grows in place, and moves to a new block only to shrink. */
+#ifndef HKI_FLAT_GROWTH_H
+#define HKI_FLAT_GROWTH_H
+
+#include "settling.h"
+
+/* Entries of the commonest sizes need no call. */
+HKI_HOT void hki_copy_entry(char *to, const char *from, size_t size)
+{
+    if (HKI_LIKELY(size - 8 <= 8)) {
+        HKI_MEMCPY(to, from, 8);
+        HKI_MEMCPY(to + size - 8, from + size - 8, 8);
+    } else if (size - 16 <= 16) {
+        HKI_MEMCPY(to, from, 16);
+        HKI_MEMCPY(to + size - 16, from + size - 16, 16);
+    } else if (size == 4) {
+        HKI_MEMCPY(to, from, 4);
+    } else {
+        HKI_MEMCPY(to, from, size);
+    }
+}
 
 /* The hash stays, so the homes keep their order and only spread out. Going from the last slots to the first,
  * an entry's new window has therefore been read already, and memory is read and written once and in order.
@@ -6,29 +26,32 @@
  *
  * Loading a window right after storing one of its marks would stall, so until the end the overflow bits serve
  * to tell which slots are taken. */
-HKI_COLD void hkt_spread_out(const hkt_table table, size_t old_slots)
+HKI_COLD void hki_spread_out(const hki_base *base, const hki_shape *shape, size_t old_slots)
 {
-    const size_t homes = HKI_HOMES(table.base.slots);
-    uint8_t *const marks = hkt_marks(&table);
-    uint8_t *const taken = hkt_overflow_bits(&table);
-    hki_put_word_with(taken, table.base.slots, UINT64_MAX << table.base.slots % 64);
+    const hki_windows windows = hki_windows_of(base, shape);
+    const size_t homes = HKI_MANY_HOMES(windows.slots);
+    const size_t size = shape->cell_size;
+    char *const entries = hki_cells_of(base);
+    uint8_t *const marks = windows.marks;
+    uint8_t *const taken = HKI_OVERFLOW_AFTER(marks, homes);
+    uint64_t hashes[HKI_STRETCH];
+    hki_put_word_with(taken, windows.slots, UINT64_MAX << windows.slots % 64);
 
     for (size_t end = old_slots; end != 0;) {
         const size_t first = (end - 1) / HKI_STRETCH * HKI_STRETCH;
-        uint64_t used = hkt_used_in_stretch(marks + first, end - first);
-        for (uint64_t rest = HKI_IS_STRING(HKI_ID_CLASS) ? used : 0; rest != 0; rest &= rest - 1)
-            hkt_prefetch_text(&table, table.entries + first + hki_lowest_bit_64(rest));
+        uint64_t used = hki_nonempty_slots(marks + first, end - first);
+        shape->hash(base, entries + first * size, used, hashes);
         for (; used != 0; used &= used - 1) {
             const size_t slot = first + hki_lowest_bit_64(used);
-            const hki_window window = hki_home_window(HKI_STORED_HASH(&table, table.entries + slot), homes);
+            const hki_window window = hki_home_window(hashes[slot - first], homes);
             const uint64_t word = hki_word_with(taken, window.slot);
             const uint64_t vacant = ~word & (uint64_t)UINT16_MAX << window.slot % 64;
             if (HKI_LIKELY(vacant != 0 && window.slot >= end)) {
                 const size_t target = window.slot / 64 * 64 + hki_lowest_bit_64(vacant);
                 hki_put_word_with(taken, window.slot, word | (vacant & (0 - vacant)));
-                table.entries[target] = table.entries[slot];
                 marks[target] = (uint8_t)window.tags;
                 marks[slot] = HKI_EMPTY;
+                hki_copy_entry(entries + target * size, entries + slot * size, size);
             } else {
                 marks[slot] = HKI_PENDING;
                 hki_set_bit(taken, slot);
@@ -36,39 +59,59 @@ HKI_COLD void hkt_spread_out(const hkt_table table, size_t old_slots)
         }
         end = first;
     }
-    HKI_MEMSET(taken, 0, hkt_overflow_size(&table));
+    HKI_MEMSET(taken, 0, hki_overflow_size(windows.slots));
 }
 
-HKI_INLINE hk_status hkt_extend(hkt_table *table, size_t slots)
+/* Copies the entries of the old block to the first slots of the new, and leaves them pending. */
+HKI_INLINE void hki_gather(const hki_base *base, const hki_shape *shape, const char *old, size_t old_slots)
 {
-    HKI_IF_DEBUG(hkt_debug_keys(table);)
-    const size_t old_slots = table->base.slots;
-    hkt_table grown = hkt_outline(table, slots);
-    const hk_status status = hkt_allocate(&grown, hkt_block(table), hkt_block_size(table));
+    const size_t size = shape->cell_size;
+    char *entry = hki_cells_of(base);
+    uint8_t *mark = hki_windows_of(base, shape).marks;
+    const uint8_t *const end = mark + base->size;
+    for (const char *old_mark = old + old_slots * size; mark != end; old += size) {
+        if (*old_mark++ != HKI_EMPTY) {
+            HKI_MEMCPY(entry, old, size);
+            entry += size;
+            *mark++ = HKI_PENDING;
+        }
+    }
+}
+
+HKI_COLD hk_status hki_rebuild_flat(hki_base *base, const hki_sizing *sizing, size_t slots)
+{
+    const hki_shape *const shape = (const hki_shape *)sizing;
+    char *const old_entries = hki_cells_of(base);
+    const size_t old_slots = base->slots;
+    const bool extends = base->size != 0 && slots > old_slots &&
+                         hki_block_align(shape, slots) == hki_block_align(shape, old_slots);
+    const hk_status status = hki_begin_rebuild(base, shape, slots, extends);
     if (status != HK_OK)
         return status;
-    HKI_KEEP_TRACER(&grown, table);
-    grown.base.size = table->base.size;
-    *table = grown;
 
-    /* The old marks lie where entries are about to go. Tiny entries leave them overlapping the new. */
-    HKI_MEMMOVE(hkt_marks(table), (const void *)(table->entries + old_slots), old_slots);
-    hkt_wipe_from(table, old_slots);
-    /* Within one window, neither a key's place nor its tag depends on the size. */
-    if (!hkt_has_one_window(table)) {
-        hkt_spread_out(grown, old_slots);
-        hkt_settle(table);
+    const hki_windows windows = hki_windows_of(base, shape);
+    if (extends) {
+        /* The old marks lie where entries are about to go. Tiny entries leave them overlapping the new. */
+        HKI_MEMMOVE(windows.marks, hki_cells_of(base) + old_slots * shape->cell_size, old_slots);
+    } else {
+        if (old_entries != NULL) {
+            hki_gather(base, shape, old_entries, old_slots);
+            (void)hki_resize_block(base, shape, old_entries, old_slots, 0);
+        }
+        hki_draw_multiplier(base, shape, hki_salt_for(base, base->size, 0));
     }
-    HKI_TRACE(table, HK_EVENT_REHASH, slots, NULL);
+    hki_wipe_windows(windows, extends ? old_slots : base->size);
+
+    /* Within one window, neither a key's place nor its tag depends on the size. */
+    if (HKI_FAVOURS_SIZE) {
+        hki_place_flat_again(base, shape, true);
+    } else if (extends ? !hki_has_one_window(slots) : base->size != 0) {
+        if (extends)
+            hki_spread_out(base, shape, old_slots);
+        hki_settle(base, shape);
+    }
+    hki_end_rebuild(base, shape, old_entries != NULL);
     return HK_OK;
 }
 
-HKI_INLINE hk_status hkt_rebuild(hkt_table *table, size_t slots)
-{
-    const bool extends = table->base.size != 0 && slots > table->base.slots &&
-                         hkt_align_for(slots) == hkt_align_for(table->base.slots);
-    const hk_status status = extends ? hkt_extend(table, slots) : hkt_refill(table, slots, NULL, 0).status;
-    if (status == HK_OK)
-        hkt_review_seed(table);
-    return status;
-}
+#endif

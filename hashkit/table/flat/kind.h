@@ -1,18 +1,22 @@
-/* HK_FLAT: its traits, its struct and its files. HK_DENSE is built on those that speak of cells: traits.h,
- * storage.h, search.h, spotting.h, upkeep.h and inspect.h. */
+/* HK_FLAT: its traits, its struct and its files. */
 #if HKI_STAGE == HKI_STAGE_TRAITS
 
-#include "traits.h"
+#include "names.h"
+
+#include "../windows/traits.h"
 
 #define HKI_KIND_NAME "flat"
 #define HKI_OWN_BUFFER_SLOTS
 #define HKI_ENTRY_IN(table, cell) (cell)
-#define HKI_MOST_CELLS (HKI_MAX_BYTES / (sizeof(hkt_entry) + 1))
+#define HKI_MOST_CELLS HKI_CELLS_WITHIN_LIMIT
+#define HKI_REBUILD_WINDOWS hki_rebuild_flat
+#define HKI_PLACE_AGAIN hki_place_flat_again
 
 #elif HKI_STAGE == HKI_STAGE_STRUCT
 
 typedef hkt_entry hkt_cell;
 
+/* It starts as hki_head does. */
 struct HKI_NAME {
     hkt_entry *entries; /* the other arrays follow it */
     hki_base base;
@@ -21,17 +25,15 @@ struct HKI_NAME {
 
 #elif HKI_STAGE == HKI_STAGE_ALGORITHM
 
-#include "storage.h"
-#include "search.h"
+#include "growth.h"
+#include "../windows/storage.h"
+#include "../windows/search.h"
 #if HKI_SPOTS
-#include "spotting.h"
+#include "../windows/spotting.h"
 #endif
 #include "flat.h"
-#include "upkeep.h"
-#include "settling.h"
-#include "growth.h"
 #ifdef HK_INSPECT
-#include "inspect.h"
+#include "../windows/inspect.h"
 #endif
 
 #endif /* HKI_STAGE */

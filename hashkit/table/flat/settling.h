@@ -1,51 +1,109 @@
 /* How the flat table places its entries again, in place and without allocating. */
+#ifndef HKI_FLAT_SETTLING_H
+#define HKI_FLAT_SETTLING_H
 
-/* Puts the pending entries where they belong. One that takes another's slot gives it its own, to wait in. A
- * group's entries take one such step each, so that their cache misses overlap. */
-HKI_COLD void hkt_settle(hkt_table *table)
+#include "../windows/upkeep.h"
+
+/* The two are the same or do not overlap. */
+HKI_INLINE void hki_swap_entries(char *a, char *b, size_t size)
 {
-    uint8_t *const marks = hkt_marks(table);
-    hki_window windows[HKI_GROUP];
-    table->base.epoch++;
-    for (size_t first = 0; first < table->base.slots;) {
-        const size_t left = table->base.slots - first;
-        const uint32_t pending = hki_match_group(marks + first, HKI_FOUR_TIMES(HKI_PENDING)) &
-                                 ~(UINT32_MAX << hki_smaller(left, HKI_GROUP));
+    for (; !HKI_FAVOURS_SIZE && size >= sizeof(uint64_t); size -= sizeof(uint64_t))
+        hki_swap_bytes(a + size - sizeof(uint64_t), b + size - sizeof(uint64_t), sizeof(uint64_t));
+    while (size-- != 0) {
+        const char held = a[size];
+        a[size] = b[size];
+        b[size] = held;
+    }
+}
+
+/* Puts a pending entry where it belongs. If another is there, that one gets its slot, to wait in. */
+HKI_THIN void hki_settle_one(char *entries, size_t size, hki_windows windows, size_t slot, uint64_t hash)
+{
+    const hki_window window = hki_home_window(hash, HKI_HOMES(windows.slots));
+    const size_t target = hki_spill(windows, window);
+    windows.marks[slot] = windows.marks[target];
+    windows.marks[target] = (uint8_t)window.tags;
+    hki_swap_entries(entries + slot * size, entries + target * size, size);
+}
+
+#if HKI_FAVOURS_SIZE
+
+HKI_COLD void hki_settle(hki_base *base, const hki_shape *shape)
+{
+    const hki_windows windows = hki_windows_of(base, shape);
+    base->epoch++;
+    for (size_t slot = 0; slot < windows.slots; slot++) {
+        for (uint64_t hash; windows.marks[slot] == HKI_PENDING;) {
+            shape->hash(base, hki_cells_of(base) + slot * shape->cell_size, 1, &hash);
+            hki_settle_one(hki_cells_of(base), shape->cell_size, windows, slot, hash);
+        }
+    }
+}
+
+#else
+
+/* A group's pending entries take one step each, so that their cache misses overlap. */
+HKI_COLD void hki_settle(hki_base *base, const hki_shape *shape)
+{
+    const hki_windows windows = hki_windows_of(base, shape);
+    const size_t size = shape->cell_size;
+    char *const entries = hki_cells_of(base);
+    uint64_t hashes[HKI_GROUP];
+    base->epoch++;
+    for (size_t first = 0; first < windows.slots;) {
+        /* The last group may reach into the overflow bits. */
+        const uint32_t pending = hki_match_group(windows.marks + first, HKI_FOUR_TIMES(HKI_PENDING)) &
+                                 ~(UINT32_MAX << hki_smaller(windows.slots - first, HKI_GROUP));
+        if (pending == 0) {
+            first += HKI_GROUP;
+            continue;
+        }
+        shape->hash(base, entries + first * size, pending, hashes);
+        for (uint32_t lanes = pending; lanes != 0; lanes &= lanes - 1) {
+            const size_t home = hki_scale(hashes[hki_lowest_bit(lanes)], HKI_HOMES(windows.slots));
+            HKI_PREFETCH(windows.marks + home);
+            HKI_PREFETCH(entries + home * size);
+        }
         for (uint32_t lanes = pending; lanes != 0; lanes &= lanes - 1) {
             const size_t lane = hki_lowest_bit(lanes);
-            windows[lane] = hkt_first_window(table, HKI_STORED_HASH(table, table->entries + first + lane));
-            HKI_PREFETCH(marks + windows[lane].slot);
-            HKI_PREFETCH(table->entries + windows[lane].slot);
+            if (windows.marks[first + lane] == HKI_PENDING)
+                hki_settle_one(entries, size, windows, first + lane, hashes[lane]);
         }
-        for (uint32_t lanes = pending; lanes != 0; lanes &= lanes - 1) {
-            const size_t slot = first + hki_lowest_bit(lanes);
-            if (marks[slot] != HKI_PENDING)
-                continue;
-            const size_t target = hkt_spill(table, windows[slot - first]);
-            if (marks[target] == HKI_PENDING)
-                hkt_swap(table->entries + slot, table->entries + target);
-            else
-                table->entries[target] = table->entries[slot];
-            marks[slot] = marks[target];
-            marks[target] = (uint8_t)windows[slot - first].tags;
-        }
-        if (pending == 0)
-            first += HKI_GROUP;
     }
 }
 
-HKI_COLD void hkt_place_again(hkt_table *table, bool all)
+#endif
+
+/* Makes the entries that are outside their first window pending. */
+HKI_INLINE void hki_unsettle_strays(const hki_base *base, const hki_shape *shape)
 {
-    const hkt_table before = *table;
-    uint8_t *const marks = hkt_marks(table);
-    HKI_EACH(it, &before) {
-        const size_t slot = hkt_slot_of_entry(&before, it.entry);
-        const bool moves =
-            all || slot - hkt_first_window(&before, HKI_STORED_HASH(&before, it.entry)).slot >= HKI_WINDOW;
-        /* Arithmetic, because a branch would be mispredicted for each entry that moves. */
-        const uint8_t stays = (uint8_t)((moves ? 1 : 0) - 1);
-        marks[slot] = (uint8_t)((marks[slot] & stays) | (HKI_PENDING & ~stays));
+    const hki_windows windows = hki_windows_of(base, shape);
+    const size_t homes = HKI_MANY_HOMES(windows.slots);
+    uint64_t hashes[HKI_STRETCH];
+    for (size_t first = 0; first < windows.slots; first += HKI_STRETCH) {
+        uint8_t *const marks = windows.marks + first;
+        uint64_t used = hki_nonempty_slots(marks, windows.slots - first);
+        shape->hash(base, hki_cells_of(base) + first * shape->cell_size, used, hashes);
+        for (; used != 0; used &= used - 1) {
+            const size_t lane = hki_lowest_bit_64(used);
+            /* Arithmetic, because a branch would be mispredicted for each entry that moves. */
+            const uint8_t stays = (uint8_t)(0 - (first + lane - hki_scale(hashes[lane], homes) < HKI_WINDOW));
+            marks[lane] = (uint8_t)((marks[lane] & stays) | (HKI_PENDING & ~stays));
+        }
     }
-    hkt_wipe_from(table, table->base.slots);
-    hkt_settle(table);
 }
+
+HKI_COLD void hki_place_flat_again(hki_base *base, const hki_shape *shape, bool all)
+{
+    const hki_windows windows = hki_windows_of(base, shape);
+    if (all || HKI_FAVOURS_SIZE) {
+        for (size_t slot = 0; slot < windows.slots; slot++)
+            windows.marks[slot] = windows.marks[slot] != HKI_EMPTY ? HKI_PENDING : HKI_EMPTY;
+    } else {
+        hki_unsettle_strays(base, shape);
+    }
+    hki_wipe_windows(windows, windows.slots);
+    hki_settle(base, shape);
+}
+
+#endif

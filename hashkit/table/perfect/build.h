@@ -30,7 +30,7 @@ HKI_INLINE size_t hkt_scratch_size(size_t count, size_t buckets)
 {
     const size_t for_keys = hki_size_product(count, 2 * sizeof(hkt_item) + sizeof(uint32_t));
     const size_t for_buckets = hki_size_product(buckets, sizeof(uint32_t));
-    return hki_size_sum(hkt_arrays_offset(), hki_size_sum(for_keys, for_buckets));
+    return hki_size_sum(HKI_ARRAYS_OFFSET, hki_size_sum(for_keys, for_buckets));
 }
 
 /* The scratch space and the largest table that a build can end with. */
@@ -43,8 +43,8 @@ HKI_INLINE size_t hkt_buffer_shares(size_t entries)
     largest.second_level_slots = 4 * entries;
     largest.draw_count = HKI_RANDOM_DRAWS;
     const size_t scratch = hkt_scratch_size(entries, largest.base.slots);
-    return hki_size_sum(hki_buffer_share(scratch, hkt_block_align()),
-                        hki_buffer_share(hkt_block_size(&largest), hkt_block_align()));
+    return hki_size_sum(hki_buffer_share(scratch, HKI_BLOCK_ALIGN),
+                        hki_buffer_share(hkt_block_size(&largest), HKI_BLOCK_ALIGN));
 }
 
 HKI_INLINE size_t hkt_bucket_start(const hkt_builder *builder, size_t bucket)
@@ -197,7 +197,7 @@ HKI_INLINE hk_status hkt_build_second_level(hkt_builder *builder, const void *me
     hkt_table *const table = &builder->table;
     table->draw_count = builder->options.draw_count + HKI_RANDOM_DRAWS;
     table->base.size = builder->count;
-    hk_status status = hkt_allocate(table, NULL, 0);
+    hk_status status = hkt_allocate(table);
     if (status != HK_OK)
         return status;
     HKI_MEMCPY(hkt_block(table), member, hkt_member_size);
@@ -216,10 +216,10 @@ HKI_INLINE hk_status hkt_build_levels(hkt_builder *builder)
     const size_t size = hkt_scratch_size(builder->count, table->base.slots);
     if (size > HKI_MAX_BYTES || hkt_is_too_large(table->base.slots))
         return HK_TOO_LARGE;
-    char *const scratch = (char *)hki_allocate(table->base.allocator, size, hkt_block_align());
+    char *const scratch = (char *)hki_allocate(table->base.allocator, size, HKI_BLOCK_ALIGN);
     if (scratch == NULL)
         return HK_NO_MEMORY;
-    void *const arrays = scratch + hkt_arrays_offset();
+    void *const arrays = scratch + HKI_ARRAYS_OFFSET;
     table->entries = (hkt_entry *)arrays;
     builder->items = (hkt_item *)arrays;
     builder->sorted = builder->items + builder->count;
@@ -231,7 +231,7 @@ HKI_INLINE hk_status hkt_build_levels(hkt_builder *builder)
     hk_status status = hkt_choose_first_level(builder);
     if (status == HK_OK)
         status = hkt_build_second_level(builder, scratch);
-    hki_free(table->base.allocator, scratch, size, hkt_block_align());
+    hki_free(table->base.allocator, scratch, size, HKI_BLOCK_ALIGN);
     return status;
 }
 

@@ -26,7 +26,7 @@ HKI_HOT uint32_t hkt_match(const hkt_table *table, hki_window window, uint32_t f
 
 HKI_HOT bool hkt_has_overflowed(const hkt_table *table, size_t slot)
 {
-    return hki_has_bit(hkt_overflow_bits(table), slot);
+    return hki_has_bit(hki_overflow_bits(hkt_windows(table)), slot);
 }
 
 /* The whole search. It takes the parts of a query, so that its callers can keep theirs in registers. */
@@ -53,7 +53,7 @@ HKI_COLD hkt_cell *hkt_search_windows(const hkt_table *table, hkt_id id, size_t 
 
 /* Most searches are settled by the first window's first candidate, or by its having none. Only that is
  * inline, and only where no trace has to tell it. This also works without storage. */
-HKI_HOT hkt_entry *hkt_locate(const hkt_table *table, hkt_query *query)
+HKI_THIN hkt_entry *hkt_locate(const hkt_table *table, hkt_query *query)
 {
     /* These come before any branch, so that a compiler may take them out of a loop. */
     hkt_cell *const cells = table->HKI_FIRST_ARRAY;
@@ -64,7 +64,7 @@ HKI_HOT hkt_entry *hkt_locate(const hkt_table *table, hkt_query *query)
     if (HKI_UNLIKELY(cells == NULL))
         return NULL;
 
-    if (!HKI_TRACES && query->effort != HKI_SCOUR) {
+    if (!HKI_TRACES && !HKI_FAVOURS_SIZE && query->effort != HKI_SCOUR) {
         const hki_window window = hki_home_window(query->hash, homes);
         hkt_cell *const home = cells + window.slot;
         /* An insert touches the cell whether it hits or misses. */
@@ -99,30 +99,14 @@ HKI_HOT hkt_entry *hkt_locate(const hkt_table *table, hkt_query *query)
     return cell != NULL ? HKI_ENTRY_IN(table, cell) : NULL;
 }
 
-/* Goes past full windows, and returns the first slot that is empty or pending. The table has one. */
-HKI_COLD size_t hkt_spill(hkt_table *table, hki_window window)
-{
-    const size_t homes = HKI_HOMES(table->base.slots);
-    for (size_t step = 1;; window.slot = hki_next_window(window, step++, homes)) {
-        const uint32_t free_lanes = hkt_match(table, window, HKI_FOUR_TIMES(HKI_EMPTY)) |
-                                    hkt_match(table, window, HKI_FOUR_TIMES(HKI_PENDING));
-        if (free_lanes != 0)
-            return window.slot + hki_lowest_bit(free_lanes);
-        hkt_upkeep upkeep = hkt_read_upkeep(table);
-        upkeep.debt++;
-        hkt_write_upkeep(table, upkeep);
-        hki_set_bit(hkt_overflow_bits(table), window.slot);
-    }
-}
-
 /* The window may end in the next cache line, and so may the first few cells, where most keys are. */
 HKI_HOT void hkt_prefetch(const hkt_table *table, const hkt_query *query)
 {
     const size_t home = hkt_first_window(table, query->hash).slot;
     HKI_PREFETCH(hkt_marks(table) + home);
     HKI_PREFETCH(hkt_marks(table) + home + (HKI_WINDOW - 1));
-    HKI_PREFETCH(hkt_overflow_bits(table) + home / 8);
+    HKI_PREFETCH(hki_overflow_bits(hkt_windows(table)) + home / 8);
     HKI_PREFETCH(table->HKI_FIRST_ARRAY + home);
-    if (!hkt_has_one_window(table))
+    if (!hki_has_one_window(table->base.slots))
         HKI_PREFETCH(table->HKI_FIRST_ARRAY + home + (sizeof(hkt_cell) <= 16 ? 3 : 1));
 }

@@ -46,6 +46,6 @@ HKI_INLINE size_t hkt_probes_of_miss(const hkt_table *table, uint64_t hash)
 HKI_INLINE hki_expectation hkt_expect(const hkt_table *table, size_t taken)
 {
     const double load = (double)taken / (double)table->base.slots;
-    const double passes = hkt_has_one_window(table) ? 0 : hki_usual_passes(load);
+    const double passes = hki_has_one_window(table->base.slots) ? 0 : hki_usual_passes(load);
     return hki_expectation_of(1 + passes, hki_exp(passes * load), "windows searched");
 }
