@@ -23,15 +23,11 @@ lint-scripts:
 
 lint-tidy: $(TIDY_STAMPS)
 
-# Paths through a table never run out, so the analyser spends its whole budget on each function that calls one.
-ANALYSER_BUDGET := -Xclang -analyzer-config -Xclang max-nodes=30000
-
 $(BUILD)/tidy/tests/bench/%: TIDY_FLAGS = $(BENCH_INCLUDES)
-$(BUILD)/tidy/tests/bench/%: ANALYSER_BUDGET := -Xclang -analyzer-config -Xclang max-nodes=15000
 
 $(BUILD)/tidy/%.ok: % $(filter %.h %.hpp,$(CODE)) .clang-tidy
 	@mkdir -p $(@D)
 	@echo "clang-tidy $<"
 	@clang-tidy --quiet $< -- $(if $(filter %.c,$<),-std=c11,-std=c++20) -I. -Itests $(TIDY_FLAGS) \
-	    $(ANALYSER_BUDGET) > $@.log 2>&1 || { cat $@.log; exit 1; }
+	    > $@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@

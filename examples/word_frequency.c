@@ -13,7 +13,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define HK_MAP counts, const char *, size_t
+/* A word of up to 15 bytes lies in its entry, and the table copies a longer one. */
+#define HK_MAP counts, hk_inline_str, size_t
 #define HK_OWN_KEYS
 #include "hashkit.h"
 
@@ -65,20 +66,17 @@ enum {
 
 /* The functions below return NULL, or what went wrong. */
 
-/* Counts the word, if there is one, and empties the buffer. The table copies a new word. */
+/* Counts the word, if there is one, and empties the buffer. */
 static const char *finish_word(counts *words, word_buffer *word)
 {
     if (word->length == 0)
         return NULL;
-    if (!append(word, '\0'))
-        return hk_status_text(HK_NO_MEMORY);
+    const hk_str text = {word->text, word->length};
     word->length = 0;
-
-    const char *const text = word->text;
-    if (strncmp(text, "\xFF\xFE", 2) == 0 || strncmp(text, "\xFE\xFF", 2) == 0)
+    if (text.length >= 2 && (memcmp(text.data, "\xFF\xFE", 2) == 0 || memcmp(text.data, "\xFE\xFF", 2) == 0))
         return "it is UTF-16; save it as UTF-8";
 
-    const counts_result result = counts_insert(words, text, 0);
+    const counts_result result = counts_insert(words, hk_inline_str_from(text), 0);
     if (result.status != HK_OK)
         return hk_status_text(result.status);
     result.entry->value++;
@@ -145,7 +143,7 @@ static int commonest_first(const void *left, const void *right)
     const counts_entry *const b = right;
     if (a->value != b->value)
         return a->value > b->value ? -1 : 1;
-    return strcmp(a->key, b->key);
+    return strcmp(hk_inline_str_view(&a->key).data, hk_inline_str_view(&b->key).data);
 }
 
 static const char *print_counts(const counts *words)
@@ -158,7 +156,7 @@ static const char *print_counts(const counts *words)
         sorted[count++] = *it.entry;
     qsort(sorted, count, sizeof *sorted, commonest_first);
     for (size_t i = 0; i < count; i++)
-        printf("%7zu %s\n", sorted[i].value, sorted[i].key);
+        printf("%7zu %s\n", sorted[i].value, hk_inline_str_view(&sorted[i].key).data);
     free(sorted);
     return fflush(stdout) != 0 || ferror(stdout) ? strerror(errno) : NULL;
 }

@@ -1,6 +1,10 @@
-# The test suites. Other makefiles add their own targets to CHECKS.
+# The test suites. `make test` runs QUICK_CHECKS, which need only QUICK_PACKAGES. Other makefiles add their own
+# targets to CHECKS, for `make test-all`, and what those need to TEST_PACKAGES.
 
-TEST_PACKAGES += gcc g++ clang libclang-rt-dev libcriterion-dev libxxhash-dev valgrind
+QUICK_PACKAGES := gcc libc6-dev libcriterion-dev libxxhash-dev
+QUICK_CHECKS := check-kinds check-files check-outputs check-freeze check-sanitizers check-layers
+
+TEST_PACKAGES += $(QUICK_PACKAGES) g++ clang libclang-rt-dev valgrind
 CHECKS += check-suite check-single check-scale check-costs check-threads check-refusals check-sanitizers
 
 # These need nothing but C, so they also run on other processors and compilers.
@@ -8,6 +12,9 @@ CONFORMANCE_SOURCES := $(wildcard tests/conformance/subjects/*.c tests/conforman
 COMMON_SOURCES := $(CONFORMANCE_SOURCES) $(wildcard tests/hash/*.c tests/api/*.c tests/kinds/*.c) tests/support/ledger.c
 PORTABLE_SOURCES := $(COMMON_SOURCES) tests/support/standalone.c
 SUITE_SOURCES := $(COMMON_SOURCES) $(wildcard tests/inspect/*.c) tests/support/harness.c
+# These generate several more tables of every kind, which takes long to compile.
+SLOW_TO_COMPILE := $(addprefix tests/,api/misuse.c api/nesting.c inspect/every_kind.c inspect/text.c hash/plugged_in.c \
+    conformance/subjects/inline_strings.c conformance/subjects/small_code.c)
 # The single header has the same code, so it need only show that every kind is there and whole.
 SINGLE_SOURCES := $(wildcard tests/inspect/*.c tests/kinds/*.c) tests/api/ids.c tests/api/nesting.c \
     tests/support/ledger.c tests/support/harness.c
@@ -18,12 +25,16 @@ SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 TEST_CFLAGS := -std=c11 $(WARNINGS) -Wno-psabi -Itests -MMD -MP
 CRITERION_FLAGS := --jobs $(JOBS) $(if $(FILTER),--filter '$(FILTER)')
 
-.PHONY: deps test $(CHECKS)
+.PHONY: deps test test-all $(CHECKS) $(QUICK_CHECKS)
 
-deps: ## Install what the tests need, if it is missing
+deps: ## Install what `make test` needs, if it is missing
+	@.make/install-packages $(QUICK_PACKAGES)
+
+test: | $(AFTER_DEPS) ## Test every kind under the sanitizers, the files and the examples, in two minutes
+	@$(MAKE) $(PARALLEL) $(QUICK_CHECKS)
+
+test-all: | $(AFTER_DEPS) ## Run all the tests, and install what they need
 	@.make/install-packages $(TEST_PACKAGES)
-
-test: | $(AFTER_DEPS) ## Run the tests
 	@$(MAKE) $(PARALLEL) $(CHECKS)
 
 # A Criterion program, build/$(1)/suite, from the sources $(2) with the flags $(3). $(4) is where hashkit.h is,
@@ -47,6 +58,12 @@ $(eval $(call criterion_suite,single,$(SINGLE_SOURCES),-O0,$(BUILD)))
 $(eval $(call criterion_suite,scale,$(SCALE_SOURCES),-O2,.))
 
 check-suite: $(BUILD)/sanitized/suite
+	$< $(CRITERION_FLAGS)
+
+$(BUILD)/sanitized/kinds: $(patsubst %.c,$(BUILD)/sanitized/%.o,$(filter-out $(SLOW_TO_COMPILE),$(SUITE_SOURCES)))
+	@$(CC) $(SANITIZE) -no-pie $^ -lcriterion -lm -o $@
+
+check-kinds: $(BUILD)/sanitized/kinds
 	$< $(CRITERION_FLAGS)
 
 check-single: $(BUILD)/single/suite

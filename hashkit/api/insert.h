@@ -88,7 +88,7 @@ HKI_COLD hkt_result hkt_add_text(hkt_table *table, const char *bytes, size_t len
 {
     const hk_str text = {bytes, length};
     HKI_UNINITIALISED(hkt_key, key);
-    hki_write_string((void *)key, sizeof(hkt_key), text);
+    hki_write_string((void *)key, HKI_KEY_CLASS, sizeof(hkt_key), text);
     hkt_query query = hkt_query_with(*key, 0);
     if (HKI_LIKELY(clue.tags != 0))
         hkt_follow_clue(table, clue, &query);
@@ -109,9 +109,14 @@ HKI_HOT hkt_result hkt_add_text_and_copy(hkt_table *table, hk_str text, hki_clue
 }
 #endif
 
-/* Only finding an owned key is inline: code to store one would take registers from that. */
+/* Only finding an owned key is inline: code to store one would take registers from that. An hk_inline_str is
+ * more like a number. */
 HKI_HOT hkt_result hkt_add_key(hkt_table *table, hkt_key key, hkt_value *value)
 {
+    if (HKI_KEY_CLASS == HKI_CLASS_INLINE_STR) {
+        hkt_query query = HKI_QUERY_FOR(table, key);
+        return hkt_add(table, &query, value);
+    }
     hk_str text = hki_object_str(HKI_KEY_OBJECT(key));
     text.data = hki_unbounded(text.data);
     hki_clue clue = {0, 0};

@@ -3,8 +3,7 @@
 /* Frees nothing that the entries own. */
 HKI_INLINE void hkt_empty(hkt_table *table)
 {
-    if (table->base.size != 0 || hkt_has_remains(table))
-        hkt_wipe(table);
+    hkt_wipe(table);
     table->base.size = 0;
     table->base.epoch++;
 }
@@ -14,7 +13,10 @@ HKI_DEFINE void hkm_clear(hkt_table *table)
     if (HKI_IS_REENTERED(table) || !HKI_HAS_STORAGE(table))
         return;
     hkt_release_all(table);
-    hkt_empty(table);
+    if (table->base.size != 0 || hkt_has_remains(table))
+        hkt_empty(table);
+    else
+        table->base.epoch++;
 }
 
 HKI_DEFINE void hkm_destroy(hkt_table *table)

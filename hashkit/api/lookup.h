@@ -54,8 +54,8 @@ HKI_DEFINE hkt_entry *hkt_find_slice(const hkt_table *table, hk_str slice)
 {
     HKI_UNINITIALISED(hkt_id, id);
     HKI_MEMSET((void *)id, 0, sizeof(hkt_id));
-    hki_write_string((void *)id, sizeof(hkt_id), slice);
-    if (HKI_ID_CLASS == HKI_CLASS_STR)
+    hki_write_string((void *)id, HKI_ID_CLASS, sizeof(hkt_id), slice);
+    if (HKI_HAS_LENGTH(HKI_ID_CLASS))
         return hkt_find_by_id(table, *id);
 
     hkt_query query = hkt_query_by_id(id, 0);

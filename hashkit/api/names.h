@@ -112,6 +112,7 @@
 #define hkt_remove_entry HKI_FN(remove_entry)
 #define hkt_require_lookups HKI_FN(require_lookups)
 #define hkt_require_slices HKI_FN(require_slices)
+#define hkt_roomy_slots HKI_FN(roomy_slots)
 #define hkt_scratch_allocator HKI_FN(scratch_allocator)
 #define hkt_search HKI_FN(search)
 #define hkt_set_up HKI_FN(set_up)

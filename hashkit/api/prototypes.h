@@ -99,7 +99,7 @@ HKI_PUBLIC bool hkt_equals(const hkt_table *table, const hkt_table *other);
 HKI_INLINE hkt_entry *hkm_find_slice(const hkt_table *table, const char *bytes, size_t length)
 {
     const hk_str slice = {bytes, length};
-    if (HKI_ID_CLASS != HKI_CLASS_STR &&
+    if (!HKI_HAS_LENGTH(HKI_ID_CLASS) &&
         !(HKI_ID_CLASS == HKI_CLASS_TEXT && HKI_HASHES_SLICES != 0 && HKI_INFERS_EQUAL != 0))
         hki_find_slice_needs_hk_str_keys_or_c_strings_with_a_built_in_hash();
     return hkt_find_slice(table, slice);

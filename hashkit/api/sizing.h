@@ -5,6 +5,20 @@ HKI_INLINE size_t hkt_with_margin(size_t entries)
     return hki_size_sum(entries, HKI_MARGIN(entries));
 }
 
+/* In the cache, no wait for memory hides the longer searches of a table that is nearly full. So a small table
+ * of windows is reserved for a load of 0.6, unless the caller watches its memory or chose a load. */
+HKI_INLINE size_t hkt_roomy_slots(const hkt_table *table, size_t entries)
+{
+#if HKI_HAS_WINDOWS
+    const size_t most = HKI_ROOMY_BYTES / (sizeof(hkt_cell) + 1);
+    if (entries > HKI_WINDOW && entries < most && table->base.allocator == NULL &&
+        !hki_is_set(table->base.max_load))
+        return hki_smaller(entries * 5 / 3, most);
+#endif
+    (void)table, (void)entries;
+    return 0;
+}
+
 HKI_INLINE hk_status hkt_make_room(hkt_table *table, size_t entries)
 {
     hki_base *const base = &table->base;
@@ -26,7 +40,8 @@ HKI_INLINE hk_status hkt_make_room(hkt_table *table, size_t entries)
         const size_t least = HKI_HAS_STORAGE(table)
                                  ? hki_natural_slots(hkt_sizing(), HKI_LEAST_GROWTH(hkt_positions(table)))
                                  : base->slots;
-        status = hki_expand(base, hkt_sizing(), hkt_with_margin(entries), least);
+        status = hki_expand(base, hkt_sizing(), hkt_with_margin(entries),
+                            hki_larger(least, hkt_roomy_slots(table, entries)));
     }
     HKI_IF_NODES(status = status == HK_OK ? hkt_reserve_nodes(table, entries) : status;)
     return status;

@@ -7,7 +7,7 @@
 #define HKI_TYPE_CLASS_H
 
 #include "arithmetic.h"
-#include "str.h"
+#include "inline_str.h"
 
 typedef enum {
     HKI_CLASS_OTHER,
@@ -19,6 +19,7 @@ typedef enum {
     HKI_CLASS_DOUBLE,
     HKI_CLASS_TEXT, /* C strings */
     HKI_CLASS_STR,
+    HKI_CLASS_INLINE_STR,
     HKI_CLASS_POINTER
 } hki_class;
 
@@ -46,6 +47,7 @@ typedef enum {
     X(char *, HKI_CLASS_TEXT)                 \
     X(const char *, HKI_CLASS_TEXT)           \
     X(hk_str, HKI_CLASS_STR)                  \
+    X(hk_inline_str, HKI_CLASS_INLINE_STR)    \
     X(void *, HKI_CLASS_POINTER)              \
     X(const void *, HKI_CLASS_POINTER)        \
     HKI_WIDE_TYPES(X)
@@ -79,7 +81,8 @@ HKI_KNOWN_TYPES(HKI_CLASSIFY)
 
 #define HKI_IS_INTEGER(type_class) \
     ((type_class) == HKI_CLASS_CHAR || (type_class) == HKI_CLASS_SIGNED || (type_class) == HKI_CLASS_UNSIGNED)
-#define HKI_IS_STRING(type_class) ((type_class) == HKI_CLASS_TEXT || (type_class) == HKI_CLASS_STR)
+#define HKI_HAS_LENGTH(type_class) ((type_class) == HKI_CLASS_STR || (type_class) == HKI_CLASS_INLINE_STR)
+#define HKI_IS_STRING(type_class) ((type_class) == HKI_CLASS_TEXT || HKI_HAS_LENGTH(type_class))
 
 /* An object of a type that is known only by its class and size. */
 typedef struct {
@@ -156,27 +159,45 @@ HKI_HOT bool hki_same_bytes(hki_object a, hki_object b)
     return HKI_MEMCMP(a.address, b.address, a.size) == 0;
 }
 
+HKI_HOT hki_wide hki_object_inline_words(hki_object object)
+{
+    const hki_wide none = {0, 0};
+    return object.size == sizeof(hk_inline_str) ? hki_inline_words((const hk_inline_str *)object.address)
+                                                : none;
+}
+
+/* What a string points to. That is NULL for a short hk_inline_str. */
 HKI_HOT const char *hki_object_text(hki_object object)
 {
     const char *text = NULL;
-    hki_object_read(object, (void *)&text, sizeof text);
+    if (object.type_class != HKI_CLASS_INLINE_STR)
+        hki_object_read(object, (void *)&text, sizeof text);
+    else if (HKI_UNLIKELY(hki_is_elsewhere(hki_object_inline_words(object))))
+        text = hki_text_elsewhere(hki_object_inline_words(object)).data;
     return text;
 }
 
-/* The bytes of a string of either class. */
+/* The bytes of a string of any class, which may lie in the object. */
 HKI_HOT hk_str hki_object_str(hki_object object)
 {
     hk_str view = {NULL, 0};
     if (object.type_class == HKI_CLASS_TEXT)
         return hk_str_from(hki_object_text(object));
+    if (object.type_class == HKI_CLASS_INLINE_STR && object.size == sizeof(hk_inline_str))
+        return hk_inline_str_view((const hk_inline_str *)object.address);
     hki_object_read(object, &view, sizeof view);
     return view;
 }
 
-/* Writes a string of either class, which has this size: a C string is the first member of an hk_str. */
-HKI_HOT void hki_write_string(void *out, size_t size, hk_str text)
+/* Writes a string of this class and size. A C string is the first member of an hk_str. */
+HKI_HOT void hki_write_string(void *out, hki_class type_class, size_t size, hk_str text)
 {
-    HKI_MEMCPY(out, &text, hki_smaller(size, sizeof text));
+    if (type_class == HKI_CLASS_INLINE_STR) {
+        const hk_inline_str string = hk_inline_str_from(text);
+        HKI_MEMCPY(out, &string, hki_smaller(size, sizeof string));
+    } else {
+        HKI_MEMCPY(out, &text, hki_smaller(size, sizeof text));
+    }
 }
 
 #endif

@@ -165,7 +165,7 @@ HKI_HOT void hkt_fill(hkt_entry *entry, const hkt_query *query)
         return;
     }
 #endif
-    if ((HKI_KEY_CLASS == HKI_CLASS_STR || sizeof(hkt_value) > 2 * sizeof(uint64_t)) &&
+    if ((HKI_HAS_LENGTH(HKI_KEY_CLASS) || sizeof(hkt_value) > 2 * sizeof(uint64_t)) &&
         sizeof(hkt_value) <= HKI_CACHE_LINE) {
         hkt_fill_small(entry, query);
         return;

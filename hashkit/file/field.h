@@ -131,7 +131,7 @@ HKI_HOT hk_str hki_string_at(hki_field field, const void *address)
     return string;
 }
 
-/* Oddities: the strings that only one of the two string types can hold. */
+/* Oddities: the strings that not every string type can hold. */
 enum {
     HKI_HAS_ZERO_BYTE = 1,
     HKI_HAS_NULL = 2
@@ -153,9 +153,9 @@ HKI_INLINE unsigned hki_oddity_of(hk_str string)
 
 HKI_INLINE unsigned hki_oddities_allowed(hki_field field)
 {
-    return field.type_class == HKI_CLASS_TEXT  ? HKI_HAS_NULL
-           : field.type_class == HKI_CLASS_STR ? HKI_HAS_ZERO_BYTE
-                                               : 0;
+    return field.type_class == HKI_CLASS_TEXT ? HKI_HAS_NULL
+           : HKI_HAS_LENGTH(field.type_class) ? HKI_HAS_ZERO_BYTE
+                                              : 0;
 }
 
 /* A field as it lies in a file. */
@@ -178,11 +178,11 @@ HKI_HOT bool hki_is_decodable(hki_field field, hki_piece piece)
     return field.type != HKI_STORED_BOOL || piece.bytes[0] <= 1;
 }
 
-/* A string is not copied, but points into the file. */
+/* Unless it fits an hk_inline_str, a string is not copied, but points into the file. */
 HKI_HOT void hki_decode(hki_field field, hki_piece piece, void *out)
 {
     if (hki_is_string(field))
-        hki_write_string(out, field.size, hki_string_in(piece));
+        hki_write_string(out, field.type_class, field.size, hki_string_in(piece));
     else if (hki_is_struct(field))
         HKI_MEMCPY(out, piece.bytes, field.size);
     else

@@ -9,7 +9,7 @@
 /* A key of any type that a hash takes. `member` is that of a family, or NULL; see HKI_ARGUMENT. */
 typedef struct {
     const void *member;
-    hki_class type_class; /* SIGNED, UNSIGNED, DOUBLE, POINTER, TEXT or STR */
+    hki_class type_class; /* SIGNED, UNSIGNED, DOUBLE, POINTER, TEXT, STR or INLINE_STR */
     /* Equal for two numbers of one type exactly when they are the same key. `high` is 0 if 64 bits do. */
     hki_wide words;
     hk_str text; /* of a C string, only `data` */
@@ -40,6 +40,16 @@ HKI_HOT_PUBLIC hki_argument hki_from_address(const void *member, const volatile 
 HKI_HOT_PUBLIC hki_argument hki_from_str(const void *member, hk_str key)
 {
     const hki_argument argument = {member, HKI_CLASS_STR, {0, 0}, key};
+    return argument;
+}
+
+/* A short one is held in `words`, since the key itself does not last. */
+HKI_HOT_PUBLIC hki_argument hki_from_inline_str(const void *member, hk_inline_str key)
+{
+    const hki_wide words = hki_inline_words(&key);
+    if (hki_is_elsewhere(words))
+        return hki_from_str(member, hki_text_elsewhere(words));
+    const hki_argument argument = {member, HKI_CLASS_INLINE_STR, words, {NULL, hki_inline_length(words)}};
     return argument;
 }
 
@@ -137,6 +147,7 @@ HKI_OVERLOAD(unsigned long, hki_from_unsigned)
 HKI_OVERLOAD(unsigned long long, hki_from_unsigned)
 HKI_OVERLOAD(const char *, hki_from_text)
 HKI_OVERLOAD(hk_str, hki_from_str)
+HKI_OVERLOAD(hk_inline_str, hki_from_inline_str)
 HKI_OVERLOAD(const volatile void *, hki_from_address)
 HKI_LARGE_ARGUMENTS(HKI_OVERLOAD)
 
@@ -157,7 +168,8 @@ template <typename T> struct hki_traits {
     static constexpr bool is_known = sizeof(test<T>(nullptr)) == 1;
     static constexpr bool is_null = std::is_same<const T, const decltype(nullptr)>::value;
     static constexpr bool is_text = std::is_convertible<T &, const char *>::value && !is_null;
-    static constexpr bool is_str = std::is_convertible<T &, hk_str>::value;
+    static constexpr bool is_str =
+        std::is_convertible<T &, hk_str>::value || std::is_convertible<T &, hk_inline_str>::value;
     static constexpr bool is_pointer = std::is_convertible<T &, const volatile void *>::value;
     static constexpr bool is_typed = is_pointer && !is_null && hki_classify<T>::value != HKI_CLASS_POINTER;
     /* A pointer to a function or member would get in as a bool. */
@@ -246,7 +258,8 @@ extern hki_argument hki_hash_does_not_take_this_key_type(const void *member, ...
     X(void *, hki_from_address) X(const void *, hki_from_address)
 #define HKI_CASES_0 HKI_NUMBER_CASES
 #define HKI_CASES_1(X) \
-    HKI_NUMBER_CASES(X) X(char *, hki_from_text) X(const char *, hki_from_text) X(hk_str, hki_from_str)
+    HKI_NUMBER_CASES(X) X(char *, hki_from_text) X(const char *, hki_from_text) X(hk_str, hki_from_str) \
+    X(hk_inline_str, hki_from_inline_str)
 #define HKI_CASES_2 HKI_NUMBER_CASES
 
 #if HKI_GNU
@@ -379,7 +392,8 @@ HKI_HOT_PUBLIC uint64_t hki_to_slot(hki_argument result, size_t slots)
 
 #define HKI_SLOT_FROM(result, slots) hki_to_slot(HKI_KEY_ARGUMENT(HKI_TAKES_NUMBERS, result), slots)
 
-/* The bytes of a string, or the 8 or 16 of a number, lowest first. */
+/* The bytes of a string, or the 8 or 16 of a number, lowest first. Where `text` has no data, they are in
+ * `digits`. */
 typedef struct {
     hk_str text;
     uint8_t digits[16];
@@ -394,7 +408,7 @@ typedef struct {
 HKI_HOT_PUBLIC hki_message hki_to_message(hki_argument key)
 {
     hki_message message = {key.text, {HKI_DIGITS(key.words.low), HKI_DIGITS(key.words.high)}, false};
-    message.is_number = key.type_class != HKI_CLASS_STR && key.text.data == NULL;
+    message.is_number = !HKI_HAS_LENGTH(key.type_class) && key.text.data == NULL;
     if (message.is_number)
         message.text.length = key.words.high == 0 ? 8 : 16;
     else if (key.type_class == HKI_CLASS_TEXT)
@@ -406,7 +420,7 @@ HKI_HOT_PUBLIC hki_message hki_to_message(hki_argument key)
 
 HKI_HOT_PUBLIC const uint8_t *hki_message_bytes(const hki_message *message)
 {
-    return message->is_number ? message->digits : (const uint8_t *)message->text.data;
+    return message->text.data == NULL ? message->digits : (const uint8_t *)message->text.data;
 }
 
 /* Defines hki_<family>_whole, for a family of words. The high word of a longer key is hashed into the low. */

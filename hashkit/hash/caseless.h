@@ -40,7 +40,7 @@ HKI_INLINE bool hki_equal_caseless(hki_message a, hki_message b)
     return true;
 }
 
-/* The keys are C strings or hk_str. The equality brings the hash to a table that names none. */
+/* The keys are strings of any type. The equality brings the hash to a table that names none. */
 #define hk_hash_caseless(key, seed) hki_hash_caseless(HKI_MESSAGE(key), seed)
 #define hk_equal_caseless(a, b) hki_equal_caseless(HKI_MESSAGE(a), HKI_MESSAGE(b))
 

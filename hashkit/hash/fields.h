@@ -17,6 +17,11 @@ HKI_HOT_PUBLIC uint64_t hki_hash_field(hki_argument field, uint64_t seed)
 {
     if (field.type_class == HKI_CLASS_TEXT)
         return hki_hash_text(field.text.data, seed, HKI_ALL_BITS);
+    if (field.type_class == HKI_CLASS_INLINE_STR) {
+        const hki_message message = hki_to_message(field);
+        const hk_str text = {(const char *)message.digits, message.text.length};
+        return hki_hash_str(text, seed, HKI_ALL_BITS);
+    }
     return field.type_class == HKI_CLASS_STR ? hki_hash_str(field.text, seed, HKI_ALL_BITS)
                                              : hki_hash_number_field(field, seed);
 }
@@ -28,7 +33,8 @@ HKI_HOT_PUBLIC uint64_t hki_hash_field(hki_argument field, uint64_t seed)
 /* clang-format off */
 #define HKI_FIELD_HASH(field)                                                                     \
     HKI_EXTENSION _Generic(HKI_LIKE(field), char *: hki_hash_field, const char *: hki_hash_field, \
-                           hk_str: hki_hash_field, default: hki_hash_number_field)
+                           hk_str: hki_hash_field, hk_inline_str: hki_hash_field,                 \
+                           default: hki_hash_number_field)
 /* clang-format on */
 #endif
 

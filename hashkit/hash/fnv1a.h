@@ -12,7 +12,7 @@ HKI_INLINE uint64_t hki_fnv1a(hki_message message, uint64_t seed)
     return hash;
 }
 
-/* The key is a C string, an hk_str or a number. Seed 0 gives the published function. */
+/* The key is a string or a number. Seed 0 gives the published function. */
 #define hk_hash_fnv1a(key, seed) hki_fnv1a(HKI_MESSAGE(key), seed)
 
 #endif

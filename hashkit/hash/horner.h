@@ -37,7 +37,7 @@ HKI_INLINE uint64_t hki_horner_message(const hk_horner_family *member, hki_messa
     return value;
 }
 
-/* The key is a C string, an hk_str or a number. */
+/* The key is a string or a number. */
 #define hk_horner_family_hash(member, key) hki_horner_message(member, HKI_MESSAGE(key))
 #define HKI_HASHES_STR_hk_horner_family 1
 

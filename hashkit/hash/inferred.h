@@ -21,6 +21,8 @@ HKI_HOT uint64_t hki_hash_contents(hki_object object, uint64_t seed, hki_mixing 
         return hki_hash_text(hki_object_text(object), seed, mixing);
     if (object.type_class == HKI_CLASS_STR)
         return hki_hash_str(hki_object_str(object), seed, mixing);
+    if (object.type_class == HKI_CLASS_INLINE_STR)
+        return hki_hash_inline(hki_object_inline_words(object), seed, mixing);
     return hk_hash_bytes(object.address, object.size, seed);
 }
 
@@ -30,6 +32,8 @@ HKI_HOT bool hki_same_contents(hki_object a, hki_object b)
         return hki_text_equal(hki_object_text(a), hki_object_text(b));
     if (a.type_class == HKI_CLASS_STR)
         return hki_str_equal(hki_object_str(a), hki_object_str(b));
+    if (a.type_class == HKI_CLASS_INLINE_STR)
+        return hki_inline_equal(hki_object_inline_words(a), hki_object_inline_words(b));
     return hki_same_bytes(a, b);
 }
 

@@ -36,7 +36,7 @@ HKI_HOT_PUBLIC bool hki_equal_pointer(hki_argument a, hki_argument b)
 {
     const hki_wide first = hki_as_address(a).words;
     const hki_wide second = hki_as_address(b).words;
-    return first.low == second.low && first.high == second.high;
+    return ((first.low ^ second.low) | (first.high ^ second.high)) == 0;
 }
 
 /* A number given for a pointer is not cut to the width of one. */

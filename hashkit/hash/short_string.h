@@ -2,7 +2,7 @@
 #ifndef HKI_SHORT_STRING_H
 #define HKI_SHORT_STRING_H
 
-#include "../core/str.h"
+#include "../core/inline_str.h"
 #include "bytes.h"
 
 /* Which bits of a hash have to be good. The top ones cost less, and need a seed that is random and odd. */
@@ -56,6 +56,19 @@ HKI_HOT uint64_t hki_hash_str(hk_str key, uint64_t seed, hki_mixing mixing)
     else if (key.length != 0)
         return hki_hash_long(key.data, key.length, seed);
     return hki_hash_words(words, key.length, seed, mixing);
+}
+
+HKI_COLD uint64_t hki_hash_elsewhere(hk_str key, uint64_t seed, hki_mixing mixing)
+{
+    return hki_hash_str(key, seed, mixing);
+}
+
+/* The words of a short hk_inline_str hold its length already. */
+HKI_HOT uint64_t hki_hash_inline(hki_wide words, uint64_t seed, hki_mixing mixing)
+{
+    if (HKI_UNLIKELY(hki_is_elsewhere(words)))
+        return hki_hash_elsewhere(hki_text_elsewhere(words), seed, mixing);
+    return hki_hash_words(words, 0, seed, mixing);
 }
 
 #endif

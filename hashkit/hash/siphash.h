@@ -65,7 +65,7 @@ HKI_HOT_PUBLIC uint64_t hki_siphash_message(const hk_siphash *member, hki_messag
     return hk_siphash_bytes(member, hki_message_bytes(&message), message.text.length);
 }
 
-/* The key is a C string, an hk_str or a number. */
+/* The key is a string or a number. */
 #define hk_siphash_hash(member, key) hki_siphash_message(member, HKI_MESSAGE(key))
 #define HKI_HASHES_STR_hk_siphash 1
 

@@ -75,6 +75,27 @@ class StrPrinter:
         return "string"
 
 
+class InlineStrPrinter:
+    """The layout is in core/inline_str.h."""
+
+    def __init__(self, text):
+        self.text = text
+
+    def to_string(self):
+        characters = self.text.cast(gdb.lookup_type("char").array(15))
+        raw = bytes(int(characters[i]) & 0xFF for i in range(16))
+        low, high = int.from_bytes(raw[:8], "little"), int.from_bytes(raw[8:], "little")
+        if high >> 63:
+            return gdb.Value(low).cast(gdb.lookup_type("char").pointer()).lazy_string(length=high - (1 << 63))
+        length = 15 - raw[15]
+        if not any(raw[:15]) and length in (0, 15):
+            length = 15 - length
+        return raw[:length].decode(errors="replace")
+
+    def display_hint(self):
+        return "string"
+
+
 def is_named(value_type, name):
     while value_type.code == gdb.TYPE_CODE_TYPEDEF and value_type.name != name:
         value_type = value_type.target().unqualified()
@@ -87,6 +108,8 @@ def find_printer(value):
         return None
     if is_named(value.type.unqualified(), "hk_str"):
         return StrPrinter(value)
+    if is_named(value.type.unqualified(), "hk_inline_str"):
+        return InlineStrPrinter(value)
     if "base" in field_names(struct) and is_named(struct["base"].type, "hki_base"):
         return TablePrinter(value)
     return None

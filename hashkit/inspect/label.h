@@ -145,6 +145,7 @@ HKI_INLINE hki_label hki_object_label(hki_object object)
         return hki_real_label(object);
     case HKI_CLASS_TEXT:
     case HKI_CLASS_STR:
+    case HKI_CLASS_INLINE_STR:
         if (object.type_class == HKI_CLASS_TEXT && hki_object_text(object) == NULL)
             return hki_plain_label("NULL");
         return hki_text_label(hki_object_str(object), "\"");

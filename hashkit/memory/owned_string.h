@@ -29,7 +29,7 @@ HKI_HOT bool hki_is_in_slab(hki_supply supply, const char *copy)
 HKI_HOT hk_str hki_owned_str(hki_supply supply, hki_object copy)
 {
     hk_str view = {hki_object_text(copy), 0};
-    if (copy.type_class == HKI_CLASS_STR || HKI_UNLIKELY(supply.is_buffer))
+    if (copy.type_class != HKI_CLASS_TEXT || HKI_UNLIKELY(supply.is_buffer))
         return hki_object_str(copy);
     const uint8_t *const record = hki_record_of(view.data);
     view.length = record[2];
@@ -91,15 +91,15 @@ HKI_COLD char *hki_find_room(hki_supply supply, hki_slabs *slabs, size_t length)
                : NULL;
 }
 
-/* Writes the copy, of the string's own type, to `out`. `length` may be HKI_UNMEASURED. A NULL C string stays
- * NULL. */
+/* Writes the copy, of the string's own type, to `out`. `length` may be HKI_UNMEASURED. A NULL C string
+ * and a short hk_inline_str stay as they are. */
 HKI_HOT bool hki_own_string(hki_supply supply, hki_slabs *slabs, hki_object string, size_t length, void *out)
 {
     hk_str view = {hki_object_text(string), length};
+    if (string.type_class != HKI_CLASS_STR && view.data == NULL)
+        return true;
     if (length == HKI_UNMEASURED)
         view = hki_object_str(string);
-    if (string.type_class == HKI_CLASS_TEXT && view.data == NULL)
-        return true;
     char *const copy = HKI_LIKELY(view.length < HKI_LONG_KEY && hki_slabs_have_room(slabs, view.length))
                            ? hki_slabs_cut(slabs, view.length)
                            : hki_find_room(supply, slabs, view.length);
@@ -108,7 +108,7 @@ HKI_HOT bool hki_own_string(hki_supply supply, hki_slabs *slabs, hki_object stri
     hki_copy_bytes(copy, view.data, view.length);
     copy[view.length] = '\0';
     view.data = copy;
-    hki_write_string(out, string.size, view);
+    hki_write_string(out, string.type_class, string.size, view);
     return true;
 }
 

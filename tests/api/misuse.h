@@ -137,8 +137,7 @@ TEST(formula, OF_KIND(that_leaves_the_table_is_invalid))
 
 #endif
 
-/* The rest is the same code in all kinds, so one of each way of storing entries stands for the others. */
-#if KIND == HK_FLAT || KIND == HK_CHAINED || KIND == HK_LINEAR || KIND == HK_CUCKOO || KIND == HK_DENSE
+#if KIND_GROWS
 
 #define HK_MAP OF_KIND(labels), const char *, label
 #define HK_KIND KIND

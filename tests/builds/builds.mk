@@ -1,7 +1,8 @@
-# Checks that valid programs build in unusual surroundings, and that the library keeps its layers.
+# Checks that valid programs build in unusual surroundings, that the library keeps its layers, and
+# that it stays light.
 
 TEST_PACKAGES += libncurses-dev
-CHECKS += check-layers
+CHECKS += check-layers check-weight
 .PHONY: check-builds
 
 check-builds:
@@ -9,3 +10,6 @@ check-builds:
 
 check-layers:
 	@tests/builds/layers.sh
+
+check-weight:
+	@tests/builds/weight.sh

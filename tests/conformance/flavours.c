@@ -103,6 +103,32 @@ item string_read(const string_key *key, const string_value *value)
     return (item){*key != NULL ? unspell(*key) : 1, *value};
 }
 
+void inlined_lend(item given, inlined_key *key, inlined_value *value)
+{
+    static const char nuls[15];
+    string_key text;
+    string_lend(given, &text, value);
+    const hk_str view = text != NULL ? hk_str_from(text) : (hk_str){nuls, sizeof nuls};
+    *key = hk_inline_str_from(view);
+    if (view.length <= 15)
+        free(text);
+} /* NOLINT(clang-analyzer-unix.Malloc): the key holds it, as a number */
+
+void inlined_reclaim(const inlined_key *key, const inlined_value *value)
+{
+    const hk_str view = hk_inline_str_view(key);
+    string_key text = NULL;
+    if (view.length > 15)
+        memcpy(&text, &view.data, sizeof text);
+    string_reclaim(&text, value);
+}
+
+item inlined_read(const inlined_key *key, const inlined_value *value)
+{
+    const hk_str view = hk_inline_str_view(key);
+    return (item){view.length == strlen(view.data) ? unspell(view.data) : 1, *value};
+}
+
 void record_lend(item given, record_key *key, record_value *value)
 {
     static uint8_t padding;

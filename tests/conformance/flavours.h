@@ -48,13 +48,14 @@ typedef struct {
     item name##_read(const name##_key *key, const name##_value *value)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-DECLARE_FLAVOUR(plain, uint16_t, uint32_t);   /* the key is the id */
-DECLARE_FLAVOUR(integer, int64_t, uint32_t);  /* 0, -1, 1, -2, ... */
-DECLARE_FLAVOUR(string, char *, uint32_t);    /* "", NULL, then strings of many lengths */
-DECLARE_FLAVOUR(record, record, uint32_t *);  /* both copied by hooks that can fail */
-DECLARE_FLAVOUR(adopted, char *, uint32_t *); /* the key points into the value, which the table adopts */
-DECLARE_FLAVOUR(bulky, uint32_t, bulk);       /* a 4 KiB value, over-aligned */
-DECLARE_FLAVOUR(member, member, uint32_t);    /* the key is copied by a hook that can fail */
+DECLARE_FLAVOUR(plain, uint16_t, uint32_t);        /* the key is the id */
+DECLARE_FLAVOUR(integer, int64_t, uint32_t);       /* 0, -1, 1, -2, ... */
+DECLARE_FLAVOUR(string, char *, uint32_t);         /* "", NULL, then strings of many lengths */
+DECLARE_FLAVOUR(inlined, hk_inline_str, uint32_t); /* as those, with 15 NULs for NULL */
+DECLARE_FLAVOUR(record, record, uint32_t *);       /* both copied by hooks that can fail */
+DECLARE_FLAVOUR(adopted, char *, uint32_t *);      /* the key points into the value, which the table adopts */
+DECLARE_FLAVOUR(bulky, uint32_t, bulk);            /* a 4 KiB value, over-aligned */
+DECLARE_FLAVOUR(member, member, uint32_t);         /* the key is copied by a hook that can fail */
 
 uint64_t record_hash(record key, uint64_t seed);
 bool record_equal(record a, record b);

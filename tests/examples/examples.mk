@@ -3,16 +3,22 @@
 TEST_PACKAGES += valgrind wamerican-insane
 CHECKS += check-examples check-word-frequency
 
+example_input = $(or $(wildcard tests/examples/$(1).in),/dev/null)
+
+check-outputs: $(EXAMPLES:%=$(BUILD)/examples/%.out)
 check-examples: $(EXAMPLES:%=$(BUILD)/examples/%.ok)
 
-$(BUILD)/examples/%.ok: $(BUILD)/examples/% tests/examples/%.out
+$(BUILD)/examples/%.out: $(BUILD)/examples/% tests/examples/%.out
 	@echo "example $*"
-	@$(CC) -O2 $(WARNINGS) -I$(BUILD) $(call example_sources,$*) -o $<.strict
+	@$< < $(call example_input,$*) > $@
+	@diff -u tests/examples/$*.out $@
+
+$(BUILD)/examples/%.ok: $(BUILD)/examples/%.out
+	@echo "example $*, strictly"
+	@$(CC) -O2 $(WARNINGS) -I$(BUILD) $(call example_sources,$*) -o $@.program
 	@clang -fsyntax-only $(WARNINGS) -I$(BUILD) $(call example_sources,$*)
-	@$< < $(or $(wildcard tests/examples/$*.in),/dev/null) > $<.out
-	@diff -u tests/examples/$*.out $<.out
 	@valgrind -q --error-exitcode=1 --leak-check=full --errors-for-leak-kinds=all \
-	    $<.strict < $(or $(wildcard tests/examples/$*.in),/dev/null) > /dev/null
+	    $@.program < $(call example_input,$*) > /dev/null
 	@touch $@
 
 check-word-frequency: $(BUILD)/examples/word_frequency

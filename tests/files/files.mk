@@ -43,9 +43,6 @@ $(FILES)/keywords.h: examples/freeze.csv $(FREEZE)
 	@mkdir -p $(@D)
 	@$(FREEZE) make --numbers --array keyword_bytes $< $@
 
-# The analyser spends its whole budget on each test. It has the full one for the programs here.
-$(patsubst %,$(BUILD)/tidy/%.ok,$(FILE_TESTS) $(wildcard tests/bench/contestants/files_*) \
-    tests/bench/contestants/keywords.cpp): ANALYSER_BUDGET := -Xclang -analyzer-config -Xclang max-nodes=5000
 $(BUILD)/tidy/tests/files/rom.c.ok: TIDY_FLAGS = -I$(FILES)
 $(BUILD)/tidy/tests/files/rom.c.ok: $(FILES)/keywords.h
 

@@ -168,6 +168,49 @@ TEST(version1, an_empty_set)
     free(file.bytes);
 }
 
+#define HK_MAP inlined, hk_inline_str, hk_inline_str
+#define HK_OWN_KEYS
+#define HK_VALUE_COPY(out, value) (*(out) = (value), true)
+#define HK_FILES
+#include "hashkit.h"
+SAVES(inlined)
+LOADS(inlined)
+
+#define HK_MAP sliced, hk_str, hk_str
+#define HK_FILES
+#include "hashkit.h"
+SAVES(sliced)
+
+/* The values are short, and so need no copy. */
+TEST(version1, an_inline_string_is_stored_as_any_other)
+{
+    static const char bytes[] = "\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0abcdefghijklmnopqrstuvwxyz";
+    inlined table = {0};
+    sliced plain = {0};
+    for (size_t i = 0; i < 40; i++) {
+        const hk_str key = {bytes + i / 20 * 15, i % 20 + i / 20};
+        const hk_str value = {bytes + 10, i % 16};
+        CHECK(inlined_insert(&table, hk_inline_str_from(key), hk_inline_str_from(value)).inserted);
+        CHECK(sliced_insert(&plain, key, value).inserted);
+    }
+    const saved file = inlined_saved(&table);
+    const saved expected = sliced_saved(&plain);
+    inlined loaded = {0};
+    inlined_view view;
+    hk_inline_str value;
+    CHECK(same_bytes(file, expected) && inlined_loaded(&loaded, file) == HK_FILE_OK &&
+          inlined_equals(&loaded, &table));
+    CHECK(inlined_view_open(&view, file.bytes, file.length) == HK_FILE_OK &&
+          inlined_view_check(&view) == HK_FILE_OK);
+    CHECK(inlined_view_get(&view, hk_inline_str_from((hk_str){bytes, 15}), &value));
+    CHECK(hk_inline_str_view(&value).length == 15 && inlined_view_get_slice(&view, bytes + 15, 20, NULL));
+    free(file.bytes);
+    free(expected.bytes);
+    inlined_destroy(&table);
+    inlined_destroy(&loaded);
+    sliced_destroy(&plain);
+}
+
 TEST(version1, a_set_of_two_parts)
 {
     shorts table = {0};

@@ -1,5 +1,6 @@
 /* What is particular to the chained and linked tables. */
 #include "kinds/exercise.h"
+#include "support/ledger.h"
 
 #define HK_SET chained, int
 #define HK_KIND HK_CHAINED
@@ -117,5 +118,32 @@ TEST(linked, sort_is_stable_at_every_size)
         }
         CHECK(linked_check(&table));
         linked_destroy(&table);
+    }
+}
+
+#define HK_MAP members, int, int
+#define HK_KIND HK_LINKED
+#include "hashkit.h"
+
+TEST(linked, a_small_table_is_light)
+{
+    members table;
+    ledger_reset();
+    CHECK_EQ(members_init(&table, &(hk_options){.allocator = &ledger_allocator}), HK_OK);
+    CHECK(members_insert(&table, 1, 1).inserted && sizeof table <= 96 && ledger.bytes <= 112);
+    members_destroy(&table);
+    ledger_check_settled();
+}
+
+/* What release 1.1.0 asked for, with 8-byte pointers. */
+TEST(linked, needs_no_larger_a_buffer_than_it_ever_did)
+{
+    const size_t cases[][2] = {{1, 251}, {8, 511}, {9, 511}, {100, 4216}, {1000, 40811}};
+    static uint64_t buffer[8192];
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        members table;
+        CHECK_EQ(members_init_buffer(&table, (char *)buffer + i, cases[i][1], cases[i][0], NULL), HK_OK);
+        for (size_t key = 0; key < cases[i][0]; key++)
+            CHECK(members_insert(&table, (int)key, 0).inserted);
     }
 }

@@ -65,6 +65,17 @@ TEST(flat, reserve_and_shrink_take_what_the_entries_need)
     }
 }
 
+TEST(flat, a_small_reserve_on_the_heap_leaves_room_for_speed)
+{
+    const size_t cases[][2] = {{8, 8}, {16, 19}, {900, 1500}, {4000, 5782}, {7000, 8000}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        pairs table = {0};
+        CHECK_EQ(pairs_reserve(&table, cases[i][0]), HK_OK);
+        CHECK_EQ(pairs_slot_count(&table), cases[i][1]);
+        pairs_destroy(&table);
+    }
+}
+
 TEST(flat, a_series_of_small_reserves_is_amortised)
 {
     pairs table;

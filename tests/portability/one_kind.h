@@ -26,6 +26,12 @@
 #define HK_OWN_KEYS
 #include "hashkit.h"
 
+#define HK_MAP HKI_JOIN(inlined_, KIND), hk_inline_str, hk_inline_str
+#define HK_KIND KIND
+#define HK_OWN_KEYS
+#define HK_HASH(key, seed) HK_HASH_FIELDS(seed, key)
+#include "hashkit.h"
+
 #define HK_SET HKI_JOIN(points_, KIND), point
 #define HK_KIND KIND
 #define HK_HASH hash_point

@@ -8,9 +8,8 @@ KINDS := FLAT CHAINED LINKED COALESCED LINEAR QUADRATIC DOUBLE BINARY CUCKOO DIR
 EVERY_KIND := tests/portability/every_kind.c
 PORT_INPUTS := $(HEADERS) $(wildcard tests/portability/*.[ch])
 
-# Each compiler gets the oldest and the newest standard, and one of those between.
-STANDARDS := $(addprefix gcc~,c99 c11 c2x) $(addprefix clang~,c99 c17 c2x) \
-    $(addprefix g++~,c++11 c++17 c++20) $(addprefix clang++~,c++11 c++14 c++20)
+STANDARDS := $(foreach compiler,gcc clang,$(foreach standard,c99 c11 c17 c2x,$(compiler)~$(standard))) \
+    $(foreach compiler,g++ clang++,$(foreach standard,c++11 c++14 c++17 c++20,$(compiler)~$(standard)))
 PROCESSORS := i686 aarch64 s390x
 PORT_CHECKS := $(PROCESSORS:%=run-%) run-tcc $(STANDARDS:%=standard-%) $(KINDS:%=optimised-%) \
     $(KINDS:%=freestanding-%) program-gcc program-g++ program-tcc mingw xxhash names
@@ -73,14 +72,13 @@ $(PORT)/names.ok: $(PORT_INPUTS) tests/portability/leaked_names.sh
 	@! tests/portability/leaked_names.sh 'enum { STRAY };' > /dev/null 2>&1
 	@touch $@
 
-# The conformance checks and hash vectors. $(1) is the name, $(2) the compiler, $(3) what runs the result, and
-# $(4) the sources to leave out.
+# The conformance checks and hash vectors. $(1) is the name, $(2) the compiler and $(3) what runs the result.
 define portable_suite
-$(PORT)/$(1)/%.o: %.c $(HEADERS) $(wildcard tests/*/*.h)
+$(PORT)/$(1)/%.o: %.c $(HEADERS) $(wildcard tests/*/*.h tests/*/*/*.h)
 	@mkdir -p $$(@D)
 	@$(2) -DTEST_STANDALONE -I. -Itests -c $$< -o $$@
 
-$(PORT)/run-$(1).ok: $(patsubst %.c,$(PORT)/$(1)/%.o,$(filter-out $(4),$(PORTABLE_SOURCES)))
+$(PORT)/run-$(1).ok: $(PORTABLE_SOURCES:%.c=$(PORT)/$(1)/%.o)
 	$$(port_check)
 	@$(2) $$^ -lm -o $$@.program
 	@$(3) $$@.program > $$@.log || { cat $$@.log; exit 1; }
@@ -88,11 +86,8 @@ $(PORT)/run-$(1).ok: $(patsubst %.c,$(PORT)/$(1)/%.o,$(filter-out $(4),$(PORTABL
 	@touch $$@
 endef
 
-# These differ from the rest in nothing that depends on byte order or on vector instructions.
-SAME_ON_64_BITS := $(patsubst %,tests/conformance/subjects/%.c,linked quadratic double binary) \
-    $(patsubst %,tests/%.c,api/misuse api/nesting kinds/probing kinds/chained)
-CROSS_FLAGS := -std=c11 -O0 -static $(WARNINGS) -Wno-psabi -DTEST_EMULATED
+CROSS_FLAGS := -std=c11 -Og -fno-inline -static $(WARNINGS) -Wno-psabi
 $(eval $(call portable_suite,i686,i686-linux-gnu-gcc $(CROSS_FLAGS),qemu-i386))
-$(eval $(call portable_suite,aarch64,aarch64-linux-gnu-gcc $(CROSS_FLAGS),qemu-aarch64,$(SAME_ON_64_BITS)))
-$(eval $(call portable_suite,s390x,s390x-linux-gnu-gcc $(CROSS_FLAGS),qemu-s390x,$(SAME_ON_64_BITS)))
+$(eval $(call portable_suite,aarch64,aarch64-linux-gnu-gcc $(CROSS_FLAGS),qemu-aarch64))
+$(eval $(call portable_suite,s390x,s390x-linux-gnu-gcc $(CROSS_FLAGS),qemu-s390x))
 $(eval $(call portable_suite,tcc,tcc -Wall -Werror,))

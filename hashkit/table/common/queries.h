@@ -23,7 +23,7 @@ HKI_HOT hkt_query hkt_query_for(const hkt_table *table, hkt_key key)
 
 HKI_HOT uint64_t hkt_stored_hash(const hkt_table *table, const hkt_key *key)
 {
-    if (HKI_UNLIKELY(hki_object_text(HKI_KEY_OBJECT(*key)) == NULL))
+    if (HKI_KEY_CLASS == HKI_CLASS_INLINE_STR || HKI_UNLIKELY(hki_object_text(HKI_KEY_OBJECT(*key)) == NULL))
         return HKI_HASH(table, *key);
     return hkt_hash_slice(HKI_HASH_CHOICE(table), hkt_stored_str(table, key));
 }

@@ -99,14 +99,19 @@ HKI_THIN hkt_entry *hkt_locate(const hkt_table *table, hkt_query *query)
     return cell != NULL ? HKI_ENTRY_IN(table, cell) : NULL;
 }
 
-/* The window may end in the next cache line, and so may the first few cells, where most keys are. */
+/* The window may end in the next cache line, and so may the first few cells, where most keys are. In a table
+ * of one window those addresses mean nothing, which does no harm and saves a test. */
 HKI_HOT void hkt_prefetch(const hkt_table *table, const hkt_query *query)
 {
-    const size_t home = hkt_first_window(table, query->hash).slot;
-    HKI_PREFETCH(hkt_marks(table) + home);
-    HKI_PREFETCH(hkt_marks(table) + home + (HKI_WINDOW - 1));
-    HKI_PREFETCH(hki_overflow_bits(hkt_windows(table)) + home / 8);
-    HKI_PREFETCH(table->HKI_FIRST_ARRAY + home);
-    if (!hki_has_one_window(table->base.slots))
-        HKI_PREFETCH(table->HKI_FIRST_ARRAY + home + (sizeof(hkt_cell) <= 16 ? 3 : 1));
+    const size_t homes = HKI_MANY_HOMES(table->base.slots);
+    const size_t home = hki_scale(query->hash, homes);
+    const uintptr_t marks = (uintptr_t)HKI_MARKS_OF(table);
+    const uintptr_t cell = (uintptr_t)table->HKI_FIRST_ARRAY + home * sizeof(hkt_cell);
+    /* NOLINTBEGIN(performance-no-int-to-ptr) */
+    HKI_PREFETCH((void *)(marks + home));
+    HKI_PREFETCH((void *)(marks + home + (HKI_WINDOW - 1)));
+    HKI_PREFETCH(HKI_OVERFLOW_AFTER(marks + home / 8, homes));
+    HKI_PREFETCH((void *)cell);
+    HKI_PREFETCH((void *)(cell + (sizeof(hkt_cell) <= 20 ? 3 : 1) * sizeof(hkt_cell)));
+    /* NOLINTEND(performance-no-int-to-ptr) */
 }

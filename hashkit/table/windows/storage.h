@@ -55,8 +55,9 @@ HKI_HOT const hkt_key *hkt_key_in_lane(const char *entries, uint64_t lanes)
 HKI_COLD void hkt_hash_entries(const hki_base *base, const char *entries, uint64_t lanes, uint64_t *hashes)
 {
     const hkt_table *const table = HKI_TABLE_OF(base);
-    for (uint64_t rest = HKI_IS_STRING(HKI_ID_CLASS) && !HKI_FAVOURS_SIZE ? lanes : 0; rest != 0;
-         rest &= rest - 1)
+    const bool is_elsewhere =
+        !HKI_FAVOURS_SIZE && (HKI_ID_CLASS == HKI_CLASS_TEXT || HKI_ID_CLASS == HKI_CLASS_STR);
+    for (uint64_t rest = is_elsewhere ? lanes : 0; rest != 0; rest &= rest - 1)
         hkt_prefetch_text(table, hkt_key_in_lane(entries, rest));
     for (; lanes != 0; lanes &= lanes - 1)
         hashes[hki_lowest_bit_64(lanes)] = HKI_STORED_HASH(table, *hkt_key_in_lane(entries, lanes));

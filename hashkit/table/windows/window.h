@@ -6,6 +6,7 @@
 
 enum {
     HKI_WINDOW = HKI_GROUP,
+    HKI_ROOMY_BYTES = 96 << 10,    /* the most that a reserve takes for the sake of speed */
     HKI_NO_SLOT_HERE = HKI_DELETED /* the mark beyond the last slot: neither empty nor a tag */
 };
 

@@ -63,7 +63,10 @@ static void *ADAPT(find)(const void *table, uint32_t id, const hk_prehash *preha
     CHECK(TABLE(find_slice)(table, loan.key.name, strlen(loan.key.name)) == entry);
 #endif
 #endif
-#ifdef SUBJECT_HAS_SLICES
+#if defined(SUBJECT_IS_INLINE)
+    const hk_str view = hk_inline_str_view(&loan.key);
+    CHECK(TABLE(find_slice)(table, view.data, view.length) == entry);
+#elif defined(SUBJECT_HAS_SLICES)
     if (loan.key != NULL) {
         const size_t length = strlen(loan.key);
         loan.key[length] = '!';

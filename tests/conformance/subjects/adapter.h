@@ -4,7 +4,8 @@
  *     SUBJECT          a name
  *     FLAVOUR          one of flavours.h
  *     SUBJECT_IS_SET   optional
- *     SUBJECT_IS_WEAK  optional: the hash or formula obeys `weakness` */
+ *     SUBJECT_IS_WEAK  optional: the hash or formula obeys `weakness`
+ *     SUBJECT_IS_INLINE  with the flavour `inlined` */
 #ifndef TESTS_ADAPTER_NAMES
 #define TESTS_ADAPTER_NAMES
 
@@ -124,6 +125,7 @@ AT_STARTUP static void ADAPT(enrol)(void)
 #undef FLAVOUR
 #undef SUBJECT_IS_SET
 #undef SUBJECT_IS_WEAK
+#undef SUBJECT_IS_INLINE
 #undef SUBJECT_HAS_SLICES
 #undef SUBJECT_HAS_ID
 #undef SUBJECT_BOXES_VALUES

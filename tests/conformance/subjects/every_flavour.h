@@ -1,5 +1,4 @@
-/* The subjects that every kind has. A direct table takes only those whose keys are small integers. Ownership
- * is the same code in all kinds, so on other processors only the flat table has the flavours that test it. */
+/* The subjects that every kind has. A direct table takes only those whose keys are small integers. */
 #include "conformance/flavours.h"
 
 #define SUBJECT small_set
@@ -28,8 +27,6 @@
 #include "conformance/subjects/adapter.h"
 
 #endif
-
-#if !defined(TEST_EMULATED) || SUBJECT_KIND == HK_FLAT
 
 #define SUBJECT bulky_values
 #define FLAVOUR bulky
@@ -71,5 +68,4 @@
 #define HK_VALUE_EQUAL(a, b) (*(a) == *(b))
 #include "conformance/subjects/adapter.h"
 
-#endif
 #endif

@@ -11,6 +11,10 @@
 #define HK_MAP slices, hk_str, words
 #include "hashkit.h"
 
+#define HK_SET inlined, hk_inline_str
+#define HK_KIND HK_DENSE
+#include "hashkit.h"
+
 #define PER_KIND "support/numbers.h"
 #include "support/each_kind.h"
 
@@ -43,6 +47,16 @@ static int draw_awkward_keys(void)
     return 0;
 }
 
+static void stop_with_inline_strings(void)
+{
+    static const char *const keys[] = {"", "pear", "sixteen bytes..."};
+    inlined table = {0};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        CHECK(inlined_insert(&table, hk_inline_str_from(hk_str_from(keys[i]))).inserted);
+    stop_here();
+    inlined_destroy(&table);
+}
+
 int main(int argc, char **argv)
 {
     (void)argv;
@@ -60,6 +74,7 @@ int main(int argc, char **argv)
     STOP_WITH(direct);
     STOP_WITH(perfect);
     STOP_WITH(dense);
+    stop_with_inline_strings();
 
     slices table = {0};
     words inner = {0};

@@ -18,6 +18,7 @@ head -n 12 "$work/printed" | while read -r table; do
     keys=$(grep -oE '\[[0-9]+\] = 184467440737095' <<< "$table" | tr -d '[]' | cut -d ' ' -f 1 | sort -n)
     [ "$keys" = "$(seq 0 39)" ] || fail "gdb lists other entries: $table"
 done
+grep -qF '3 entries = {"", "pear", "sixteen bytes..."}' "$work/printed" || fail "gdb misreads an hk_inline_str"
 grep -q 'slices with 0 entries$' "$work/printed" || fail "gdb misreads an empty table"
 grep -qE 'slices with 1 entry = \{\["slice"\] = words with 2 entries = \{0x\w+ "b", 0x\w+ "a"\}\}' "$work/printed" ||
     fail "gdb misreads a nested table: $(tail -n 1 "$work/printed")"
