@@ -1,7 +1,8 @@
 # The benchmark. Each contestant is a program of its own, built with the same flags.
 
 BENCH_PACKAGES := g++ python3 pkg-config libxxhash-dev libboost1.81-dev libabsl-dev libhts-dev uthash-dev \
-    libstb-dev libglib2.0-dev libcuckoo-dev libcmph-dev libcdb-dev gperf wamerican-insane
+    libstb-dev libglib2.0-dev libcuckoo-dev libcmph-dev libcdb-dev gperf wamerican-insane \
+    gcc-arm-none-eabi libnewlib-dev
 BENCH_INCLUDES = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags glib-2.0)) -isystem $(FILES)
 BENCH_LEVEL := -O2
 BENCH_FLAGS = -std=c++20 $(BENCH_LEVEL) -DNDEBUG -Wall -Wextra -I. -Itests $(BENCH_INCLUDES)

@@ -1,7 +1,11 @@
 // The main of a word counter:  WORKER file distinct-words words [variant]
-// A Counter owns its keys. It has count, which takes a view of a word that ends in a NUL, and each.
+// With BENCH_WARM_HEAP set, it times a later count, on pages that malloc has kept from the first.
+// A Counter owns its keys. It has count, which takes a view of a word that ends in a NUL, and each. One that
+// counts in batches also has flush.
 #ifndef BENCH_WORD_COUNT_HPP
 #define BENCH_WORD_COUNT_HPP
+
+#include <malloc.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -82,14 +86,20 @@ class Corpus
     }
 };
 
-template <class Counter> void run_word_count(const char *path, size_t distinct, size_t words)
+struct Count {
+    Tally tally;
+    double bytes_each;
+};
+
+template <class Counter> Count count_once(const Corpus &corpus, size_t distinct, size_t words)
 {
-    const Corpus corpus(path, distinct, words);
     const double baseline = peak_bytes();
     auto counter = std::make_unique<Counter>();
     Tally tally;
     tally.time(words, [&corpus, &table = *counter] {
         corpus.each_word([&](std::string_view word) { table.count(word); });
+        if constexpr (requires { table.flush(); })
+            table.flush();
         return 0U;
     });
     const double memory = peak_bytes() - baseline;
@@ -108,17 +118,41 @@ template <class Counter> void run_word_count(const char *path, size_t distinct, 
         counter.reset();
         return 0U;
     });
-    report("time", tally);
-    report("memory", memory / static_cast<double>(entries), entries);
+    return {tally, memory / static_cast<double>(entries)};
 }
 
-template <class Plain, class Variant> int count_words(int argc, char **argv, const std::string &variant)
+template <class Counter> void run_word_count(const char *path, size_t distinct, size_t words)
 {
-    if (argc != 4 && (argc != 5 || argv[4] != variant))
-        give_up(("usage: WORKER file distinct-words words [" + variant + "]").c_str());
-    const auto run = argc == 4 ? run_word_count<Plain> : run_word_count<Variant>;
-    run(argv[1], std::strtoull(argv[2], nullptr, 10), std::strtoull(argv[3], nullptr, 10));
-    return 0;
+    const bool is_warm = std::getenv("BENCH_WARM_HEAP") != nullptr;
+    if (is_warm && (mallopt(M_MMAP_MAX, 0) == 0 || mallopt(M_TRIM_THRESHOLD, INT32_MAX) == 0))
+        give_up("malloc could not be made to keep its pages.");
+    const Corpus corpus(path, distinct, words);
+    const Count first = count_once<Counter>(corpus, distinct, words);
+    report("time", is_warm ? count_once<Counter>(corpus, distinct, words).tally : first.tally);
+    if (!is_warm)
+        report("memory", first.bytes_each, distinct);
+}
+
+struct Variant {
+    std::string_view name;
+    void (*run)(const char *path, size_t distinct, size_t words);
+};
+
+// The variant without a name is the default.
+inline int count_words(int argc, char **argv, std::initializer_list<Variant> variants)
+{
+    for (const Variant &variant : variants) {
+        if (argc >= 4 && variant.name == (argc > 4 ? argv[4] : "")) {
+            variant.run(argv[1], std::strtoull(argv[2], nullptr, 10), std::strtoull(argv[3], nullptr, 10));
+            return 0;
+        }
+    }
+    give_up("usage: WORKER file distinct-words words [variant]");
+}
+
+template <class Plain, class Other> int count_words(int argc, char **argv, std::string_view other)
+{
+    return count_words(argc, argv, {{"", run_word_count<Plain>}, {other, run_word_count<Other>}});
 }
 
 #endif

@@ -58,6 +58,8 @@ template <class Small, class Wide> void choose_other(Text workload, size_t size,
             size, [](Small &map, Stretch keys) { keys.each_key([&](uint32_t key) { map.toggle(key); }); });
     if (workload == "tiny")
         return run_tiny<Small>(size);
+    if (workload == "few_keys")
+        return run_few_keys<OutOfLine<Wide>>(size);
     if (workload == "longest")
         return run_longest<Wide>(size);
     if constexpr (HasBatches<Small>) {

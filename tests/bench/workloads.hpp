@@ -187,6 +187,35 @@ template <class Map> void run_tiny(size_t tables)
     report("memory", (peak_bytes() - baseline) / static_cast<double>(tables), tables);
 }
 
+// As the objects of an interpreter: a thousand tables of 1 to 8 keys, which are the addresses of a few names.
+template <class Map> void run_few_keys(size_t lookups)
+{
+    const size_t tables = 1000;
+    static const Record names[64] = {};
+    const auto name = [](size_t table, size_t field) {
+        return reinterpret_cast<uint64_t>(&names[(random_below(table, 64) + 7 * field) % 64]);
+    };
+    const std::unique_ptr<Map[]> maps(new Map[tables]);
+    for (size_t i = 0; i < tables; i++)
+        for (size_t field = 0; field <= i % 8; field++)
+            maps[i].insert(name(i, field), field + 1);
+    std::vector<std::pair<Map *, uint64_t>> requests;
+    for (size_t i = 0; i < 20 * tables; i++) {
+        const size_t table = random_below(i, tables);
+        requests.emplace_back(&maps[table], name(table, random_below(~i, table % 8 + 1)));
+    }
+    Tally tally;
+    while (tally.operations < lookups) {
+        tally.time(requests.size(), [&] {
+            uint64_t sum = 0;
+            for (const auto &[map, key] : requests)
+                sum += map->get(key);
+            return sum;
+        });
+    }
+    report("time", tally);
+}
+
 template <class Map> void run_records(size_t size)
 {
     const double baseline = peak_bytes();

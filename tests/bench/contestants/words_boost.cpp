@@ -11,7 +11,7 @@ static_assert(boost::unordered::hash_is_avalanching<boost::hash<Text>>::value);
 
 template <class Hash>
 using Counter =
-    StringCounter<boost::unordered_flat_map<std::string, size_t, Transparent<Hash>, std::equal_to<>>>;
+    StringCounter<boost::unordered_flat_map<std::string, uint32_t, Transparent<Hash>, std::equal_to<>>>;
 
 int main(int argc, char **argv)
 {

@@ -7,7 +7,7 @@ from tables import figure, table, words
 
 PEERS = ["boost_flat", "abseil"]
 LOOKUPS = {"calls": "u64-call", "user_hash": "u64-mixer"}
-WORKLOADS = ["count", "toggle", "tiny", "longest"]
+WORKLOADS = ["count", "toggle", "tiny", "few_keys", "longest"]
 CASES = [*INTEGERS, *STRINGS, *LOOKUPS, *WORKLOADS, "words"]
 
 

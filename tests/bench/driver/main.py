@@ -12,10 +12,11 @@ from charts import charts
 from machine import machine
 from runner import Runner
 from sections import GROUPS, MODES, SECTIONS
+from summary import summary
 from tables import TABLES
 from targets import targets
 
-PAGE = Path("docs/performance.md")
+PAGES = [Path("docs/performance.md"), Path("docs/benchmark.md")]
 PICTURES = Path("docs/pictures")
 
 
@@ -25,11 +26,13 @@ def write_charts(results, directory):
 
 
 def publish(results):
-    """Replaces what stands between each pair of markers in the page."""
+    """Replaces what stands between each pair of markers in the pages."""
     blocks = {name: TABLES[name](results[name]) for name in SECTIONS}
     blocks["machine"] = results["machine"]
-    PAGE.write_text(re.sub(r"(<!-- (\w+) -->\n).*?(<!-- end -->)",
-                           lambda match: f"{match[1]}{blocks[match[2]]}\n{match[3]}", PAGE.read_text(), flags=re.S))
+    blocks["summary"] = summary(results)
+    for page in PAGES:
+        page.write_text(re.sub(r"(<!-- (\w+) -->\n).*?(<!-- end -->)",
+                               lambda match: f"{match[1]}{blocks[match[2]]}\n{match[3]}", page.read_text(), flags=re.S))
     write_charts(results, PICTURES)
 
 
@@ -89,6 +92,7 @@ def main():
     if verdicts := targets(results, sections):
         print(f"\n## targets\n\n{verdicts}")
     if not arguments.sections:
+        print(f"\n## summary\n\n{summary(results)}")
         write_charts(results, arguments.workers)
 
 

@@ -17,6 +17,8 @@ VARIANTS = {
     "huge": ("huge pages", HUGE_PAGES),
     "small": ("no huge pages", {"BENCH_NO_HUGE_PAGES": "1"}),
     "hk_str": ("`hk_str`", {}),
+    "inline": ("`hk_inline_str`", {}),
+    "inline_batch": ("`hk_inline_str`, batch calls", {}),
     "xxh3": ("XXH3", {}),
     "xxh3_huge": ("XXH3, huge pages", HUGE_PAGES),
 }
@@ -45,7 +47,7 @@ class Runner:
         self.rounds = rounds
         self.cuts_rounds = cuts_rounds
 
-    def run_once(self, contestant, arguments):
+    def run_once(self, contestant, arguments, setting):
         """Returns {measure: (figure, answer)}."""
         worker, variant = parts_of(contestant)
         command = [os.path.join(self.workers, worker), *map(str, arguments)]
@@ -53,19 +55,19 @@ class Runner:
             command[1] += "-batch"
         elif variant == "lookups":
             command[1] = variant
-        elif variant in ("hk_str", "xxh3", "xxh3_huge"):
+        elif variant in ("hk_str", "inline", "inline_batch", "xxh3", "xxh3_huge"):
             command.append(variant.removesuffix("_huge"))
-        environment = {**os.environ, **(VARIANTS[variant][1] if variant else {})}
+        environment = {**os.environ, **setting, **(VARIANTS[variant][1] if variant else {})}
         done = subprocess.run(command, env=environment, check=False, stdout=subprocess.PIPE, text=True)
         if done.returncode != 0:
             sys.exit(f"{' '.join(command)} failed with status {done.returncode}")
         return {name: (float(figure), answer) for name, figure, answer in map(str.split, done.stdout.splitlines())}
 
-    def compare(self, contestants, jobs, settled=lambda figures: (), most_rounds=None, times=1):
+    def compare(self, contestants, jobs, settled=lambda figures: (), most_rounds=None, times=1, setting=None):
         """Returns {contestant: {measure: [a figure for each round]}}, each figure the mean over the jobs.
 
         The contestants that `settled` names after the first round run no more. `most_rounds` limits a dear case,
-        and `times` multiplies the rounds of a close one.
+        and `times` multiplies the rounds of a close one. `setting` is added to the environment.
         """
         figures = {contestant: {} for contestant in contestants}
         answers = {}
@@ -75,7 +77,7 @@ class Runner:
                 print(f"round {round_number + 1}:", *job, file=sys.stderr)
                 turn = (round_number + job_number) % len(contestants)
                 for contestant in contestants[turn:] + contestants[:turn]:
-                    for measure, (figure, answer) in self.run_once(contestant, job).items():
+                    for measure, (figure, answer) in self.run_once(contestant, job, setting or {}).items():
                         if answers.setdefault((job_number, measure), answer) != answer:
                             sys.exit(f"{name_of(contestant)} gives another answer for {measure} in {job}")
                         rounds = figures[contestant].setdefault(measure, [])

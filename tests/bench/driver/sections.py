@@ -1,5 +1,6 @@
 """What is measured. Each section returns {case: figures}, with the figures as Runner.compare gives them."""
 import os
+import subprocess
 from collections import namedtuple
 
 from runner import is_ours
@@ -26,7 +27,12 @@ WORD_LIST = "/usr/share/dict/american-english-insane"
 WORDS_IN_LIST = 663_473
 C_STRING_COUNTERS = ["words_flat", "words_flat_no_xxhash"]
 STR_COUNTERS = [f"{worker}+hk_str" for worker in C_STRING_COUNTERS]
+INLINE_COUNTERS = ["words_flat+inline", "words_flat+inline_batch"]
 PEER_COUNTERS = ["words_boost", "words_boost+xxh3", "words_abseil", "words_abseil+xxh3"]
+WEIGHED = {"flat": [], "khash": ["-DKHASH"]}
+# The cross compiler finds khash among this machine's headers, and is kept from its xxHash.
+BUILDS = {"-O2": "gcc -O2", "-Os": "gcc -Os",
+          "Cortex-M4 at -Os": "arm-none-eabi-gcc -Os -mcpu=cortex-m4 -mthumb -idirafter /usr/include -DHK_USE_XXHASH=0"}
 
 
 def sizes_up_to(mode, most):
@@ -89,12 +95,19 @@ def strings(runner, mode):
 
 
 def word_count(runner, mode, distinct, guests=()):
-    return runner.compare([*C_STRING_COUNTERS, *STR_COUNTERS, *guests, *PEER_COUNTERS, "words_boost+xxh3_huge"],
-                          [(WORD_LIST, distinct, 4 * mode.tables)], times=7 if mode.all_peers else 1)
+    return runner.compare([*C_STRING_COUNTERS, *STR_COUNTERS, *INLINE_COUNTERS, *guests, *PEER_COUNTERS,
+                           "words_boost+xxh3_huge"], [(WORD_LIST, distinct, 4 * mode.tables)], times=7 if mode.all_peers else 1)
 
 
 def words(runner, mode):
     return {f"{distinct}": word_count(runner, mode, distinct) for distinct in mode.vocabularies}
+
+
+def warm_words(runner, mode):
+    counters = [C_STRING_COUNTERS[0], STR_COUNTERS[0], *INLINE_COUNTERS, "words_boost+xxh3", "words_abseil+xxh3"]
+    return {f"{distinct}": runner.compare(counters, [(WORD_LIST, distinct, 4 * mode.tables)],
+                                          times=5 if mode.all_peers else 1, setting={"BENCH_WARM_HEAP": "1"})
+            for distinct in mode.vocabularies}
 
 
 def side_grid(runner, mode, contestants, cases, workload="grid", large_rounds=1):
@@ -157,6 +170,11 @@ def tiny(runner, mode):
     return {"tiny": runner.compare(["flat", *FAST_PEERS, *once], [("tiny", mode.tables, 0)], lambda _: once)}
 
 
+def few_keys(runner, mode):
+    return {"few_keys": runner.compare(["flat", "linked", "linear", *FAST_PEERS], [("few_keys", 10 * mode.tables, 0)],
+                                       times=3)}
+
+
 def perfect(runner, mode):
     return {"words": runner.compare(["perfect", "cmph"], [(WORD_LIST, mode.words)])}
 
@@ -177,13 +195,34 @@ def hashes(runner, mode):
     return {"hashes": runner.compare(["hashes"], [(10 * mode.effort,)])}
 
 
+def compile_command(runner, compiler, source, *flags):
+    return [*compiler.split(), "-I.", "-Itests", *flags, "-c", f"tests/bench/compile/{source}",
+            "-o", os.path.join(runner.workers, "compiled.o")]
+
+
 def compiling(runner, _mode):
-    output = ["-O2", "-I.", "-c", "-o", os.path.join(runner.workers, "one_map.o")]
-    return {"compile": runner.time_commands({"flat": ["gcc", *output, "tests/bench/compile/one_map.c"],
-                                             "boost_flat": ["g++", *output, "tests/bench/compile/one_map.cpp"]})}
+    return {"One map": runner.time_commands({"flat": compile_command(runner, "gcc -O2", "one_map.c"),
+                                             "boost_flat": compile_command(runner, "g++ -O2", "one_map.cpp")}),
+            "Five maps": runner.time_commands({name: compile_command(runner, "gcc -O2", "tables.c", "-DTABLES=5", *flags)
+                                               for name, flags in WEIGHED.items()})}
+
+
+def code_size(runner, _mode):
+    def text_bytes(compiler, *flags):
+        command = compile_command(runner, compiler, "tables.c", *flags)
+        subprocess.run(command, check=True)
+        sections = subprocess.check_output(["size", "-A", command[-1]], text=True).splitlines()
+        return sum(int(line.split()[1]) for line in sections if line.startswith(".text"))
+
+    def weigh(*command):
+        first = text_bytes(*command)
+        return {"first": [first], "further": [(text_bytes(*command, "-DTABLES=5") - first) / 4]}
+
+    return {f"{keys}, {build}": {name: weigh(compiler, *key_flags, *flags) for name, flags in WEIGHED.items()}
+            for keys, key_flags in (("Integers", []), ("Strings", ["-DSTRINGS"])) for build, compiler in BUILDS.items()}
 
 
 SECTIONS = {section.__name__: section for section in (
-    streams, short_streams, integers, strings, words, user_hash, calls, longest, one_hash, huge_pages, kinds, dense,
-    dense_kind, dense_memory, lru, tiny, perfect, files, keywords, hashes, compiling)}
+    streams, short_streams, integers, strings, words, warm_words, user_hash, calls, longest, one_hash, huge_pages, kinds,
+    dense, dense_kind, dense_memory, lru, tiny, few_keys, perfect, files, keywords, hashes, compiling, code_size)}
 GROUPS = {"grid": ["integers", "strings"]}

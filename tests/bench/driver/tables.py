@@ -87,20 +87,21 @@ def grid_and_iteration(results):
 
 
 def word_speed(figures, counter):
-    return min(ratio(figures, peer, counter, "time") for peer in PEER_COUNTERS)
+    return min(ratio(figures, peer, counter, "time") for peer in PEER_COUNTERS if peer in figures)
 
 
 def best_word_speed(figures, counter):
-    return min(min(figures[peer]["time"]) for peer in PEER_COUNTERS) / min(figures[counter]["time"])
+    return min(min(figures[peer]["time"]) for peer in PEER_COUNTERS if peer in figures) / min(figures[counter]["time"])
 
 
 def words(results):
     most = max(results, key=int)
-    return table(["Table", *(f"{int(size):,}, ns (speeds)" for size in results), f"bytes at {int(most):,}"], [
+    has_memory = "memory" in results[most]["words_flat"]
+    return table(["Table", *(f"{int(size):,}, ns (speeds)" for size in results), *[f"bytes at {int(most):,}"] * has_memory], [
         [name_of(name),
          *(f"{figure(figures[name]['time'])} ({word_speed(figures, name):.2f}; {best_word_speed(figures, name):.2f})"
            for figures in results.values()),
-         f"{median(measures['memory']):.1f}"] for name, measures in results[most].items()])
+         *([f"{median(measures['memory']):.1f}"] if has_memory else [])] for name, measures in results[most].items()])
 
 
 def lookups(results):
@@ -159,6 +160,25 @@ def tiny(results):
         for name, measures in sorted(figures.items(), key=lambda item: median(item[1]["time"]))])
 
 
+def few_keys(results):
+    figures = results["few_keys"]
+    return table(["Table", "ns for each lookup"], [
+        [name_of(name), figure(measures["time"])]
+        for name, measures in sorted(figures.items(), key=lambda item: median(item[1]["time"]))])
+
+
+def compiling(results):
+    return table(["Milliseconds", "hashkit", "The peer", "ratio"], [
+        [case, figure(figures["flat"]["time"]), f"{name_of(peer)}: {figure(figures[peer]['time'])}",
+         f"{ratio(figures, 'flat', peer, 'time'):.2f}"] for case, figures in results.items() for peer in list(figures)[1:]])
+
+
+def code_size(results):
+    columns = [(name, measure) for measure in ("first", "further") for name in ("flat", "khash")]
+    return table(["Bytes", "The first: hashkit", "khash", "Each further: hashkit", "khash"], [
+        [case, *(f"{figures[name][measure][0]:,.0f}" for name, measure in columns)] for case, figures in results.items()])
+
+
 def files(results):
     """Each row is hashkit's measure, and the contestant and measure that it is set against."""
     rows = {"hit, ns": ("hit", "files_cdb", "hit", "tinycdb"), "miss, ns": ("miss", "files_cdb", "miss", "tinycdb"),
@@ -194,11 +214,11 @@ TABLES = {
     "streams": streams, "short_streams": streams, "integers": grid_and_iteration, "strings": grid_and_iteration,
     "user_hash": lookups, "calls": lookups, "longest": longest, "one_hash": grid, "huge_pages": grid, "kinds": kinds,
     "tiny": tiny, "hashes": hashes, "words": words, "dense_kind": dense_kind, "dense_memory": dense_memory,
-    "files": files, "keywords": keywords,
+    "files": files, "keywords": keywords, "warm_words": words, "few_keys": few_keys, "compiling": compiling,
+    "code_size": code_size,
     "dense": lambda results: side_by_side(results, "Types, size", {"hit": "hit, ns", "miss": "miss, ns"}, case_name),
     "lru": lambda results: side_by_side(results, "Capacity", {"time": "ns", "memory": "bytes for each entry"},
                                         lambda size: f"{int(size):,}"),
     "perfect": lambda results: side_by_side(results, "ns for each word", {op: op for op in ("build", "hit", "miss")},
                                             lambda _: ""),
-    "compiling": lambda results: side_by_side(results, "", {"time": "milliseconds"}, lambda _: ""),
 }

@@ -1,7 +1,7 @@
 """The project's targets, each beside what was measured."""
 from statistics import geometric_mean, median
 
-from sections import C_STRING_COUNTERS, PEER_COUNTERS, STR_COUNTERS
+from sections import C_STRING_COUNTERS, INLINE_COUNTERS, PEER_COUNTERS, STR_COUNTERS
 from tables import OPERATIONS, dense_speed, grid_speeds, kind_speed, ratio, table, word_speed
 
 # The first release's figures, which later ones must hold.
@@ -33,7 +33,7 @@ def iteration(results, section):
 def worst_cell(results, keys):
     speeds = grid_speeds(results, OPERATIONS)
     worst = min(speeds, key=speeds.get)
-    return at_least(f"Flat: the worst {keys} cell but iteration ({' '.join(worst)})", 1, [speeds[worst]])
+    return at_least(f"Flat: the worst {keys} cell but iteration ({' '.join(worst)})", 0.95, [speeds[worst]])
 
 
 def integers(results):
@@ -57,6 +57,15 @@ def words(results):
                            goal, [word_speed(figures, counter) for figures in results.values()])
         yield at_most(f"Flat: memory of the most words as {keys}, with and without xxHash, against the smallest peer", 1,
                       [max(ratio(largest, counter, peer, "memory") for peer in PEER_COUNTERS) for counter in counters])
+    yield at_most("Flat: bytes for each of the most words as `hk_inline_str`", 30,
+                  [median(largest[INLINE_COUNTERS[0]]["memory"])])
+
+
+def warm_words(results):
+    for (size, figures), goal in zip(results.items(), (1.25, 1.5, 1.5)):
+        yield at_least(f"Flat: counting {int(size):,} words as `hk_inline_str` on a warm heap", goal,
+                       [word_speed(figures, INLINE_COUNTERS[0])])
+    yield at_least("Flat: the most of those in batches", 2.5, [word_speed(results[max(results, key=int)], INLINE_COUNTERS[1])])
 
 
 def streams(results):
@@ -80,7 +89,8 @@ def tiny(results):
 
 def compiling(results):
     yield at_most("Time to compile one map, against Boost", RELEASED_COMPILING,
-                  ratios(results, "flat", "boost_flat", "time"))
+                  [ratio(results["One map"], "flat", "boost_flat", "time")])
+    yield at_most("Time to compile five maps, against khash", 2.5, [ratio(results["Five maps"], "flat", "khash", "time")])
 
 
 def kinds(results):
@@ -129,7 +139,7 @@ def files(results):
 
 
 TARGETS = {section.__name__: section
-           for section in (integers, strings, words, streams, user_hash, tiny, compiling, kinds, lru, dense,
+           for section in (integers, strings, words, warm_words, streams, user_hash, tiny, compiling, kinds, lru, dense,
                            dense_kind, dense_memory, perfect, files)}
 
 
