@@ -40,7 +40,7 @@ bench-smoke: ## Check that every contestant runs and that their answers agree
 bench-agrees: bench-workers
 	@$(BENCH_DRIVER) smoke > $(BENCH)/smoke.md && echo "bench: all answers agree"
 
-bench-docs: ## Write the last bench-full into docs/performance.md and its charts
+bench-docs: ## Write the last bench-full into the docs and their charts
 	@$(BENCH_DRIVER) --publish full
 
 $(BENCH)/abseil $(BENCH)/words_abseil: LIBRARIES = $(shell pkg-config --libs absl_flat_hash_map)
