@@ -128,7 +128,8 @@ static char *from_utf16(char *text, size_t *length)
     if (!is_big_endian && strncmp(text, "\xFF\xFE", 2) != 0)
         return text;
     const unsigned char *const bytes = (const unsigned char *)text;
-    char *const converted = resized(NULL, 2 * *length);
+    const size_t room = 2 * *length + 1;
+    char *const converted = memset(resized(NULL, room), 0, room);
     char *out = converted;
     uint32_t high = 0; /* the first half of a surrogate pair */
     for (size_t i = 2; i + 1 < *length; i += 2) {
@@ -141,7 +142,6 @@ static char *from_utf16(char *text, size_t *length)
     }
     if (high != 0 || *length % 2 != 0)
         *out++ = '\0';
-    *out = '\0';
     *length = (size_t)(out - converted);
     free(text);
     return converted;

@@ -56,7 +56,7 @@ static bool intern(symbols *table, const char *text, uint32_t *symbol)
 int main(void)
 {
     static const char *const rows[][2] = {{"apple", "red"}, {"cherry", "red"}, {"apple", "green"}};
-    arena arenas[2] = {{0}};
+    static arena arenas[2];
     symbols fruits = {.context = &arenas[0]};
     symbols colours = {.context = &arenas[1]};
     bool has_memory = true;

@@ -8,6 +8,7 @@ HKI_INLINE hkt_result hkt_find_or_store(hkt_table *table, hkt_query *query, hkt_
         const hk_status status = hki_prepare(&table->base, hkt_sizing());
         if (status != HK_OK)
             return hkt_failure(status);
+        HKI_ASSUME(HKI_HAS_STORAGE(table));
         hkt_hash_again(table, query);
     }
     query->effort = HKI_SCOUR;

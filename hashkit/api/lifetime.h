@@ -3,6 +3,7 @@
 /* Frees nothing that the entries own. */
 HKI_INLINE void hkt_empty(hkt_table *table)
 {
+    HKI_ASSUME(HKI_HAS_STORAGE(table));
     hkt_wipe(table);
     table->base.size = 0;
     table->base.epoch++;

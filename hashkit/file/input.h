@@ -60,6 +60,7 @@ HKI_INLINE hk_file_status hki_input_read(hki_input *input, hki_fields fields, co
         status = hki_file_open(&input->file, fields, input->bytes, input->size);
     if (status != HK_FILE_OK)
         return status;
+    HKI_ASSUME(input->bytes != NULL);
     return hki_is_sealed(input->bytes, input->size) ? hki_check_widths(&input->file, fields)
                                                     : HK_FILE_DAMAGED;
 }

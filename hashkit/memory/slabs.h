@@ -160,6 +160,7 @@ HKI_HOT char *hki_slabs_cut(hki_slabs *slabs, size_t length)
 {
     const size_t size = hki_record_size(length);
     const size_t offset = slabs->cursor;
+    HKI_ASSUME(slabs->current != NULL);
     uint8_t *const record = (uint8_t *)slabs->current + offset;
     slabs->cursor = (uint16_t)(offset + size);
     slabs->current->used = (uint16_t)(slabs->current->used + size);

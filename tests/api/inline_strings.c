@@ -40,7 +40,7 @@ static void check_round_trip(hk_str text)
     const hk_str view = hk_inline_str_view(&string);
     CHECK(view.length == text.length && (text.length == 0 || memcmp(view.data, text.data, text.length) == 0));
     CHECK(text.length > 15 ? view.data == text.data
-                           : view.data != text.data && view.data[view.length] == '\0');
+                           : view.data != text.data && memcmp(view.data + view.length, "", 1) == 0);
 
     const hk_siphash member = {1, 2};
     CHECK_EQ(hk_siphash_hash(&member, string), hk_siphash_hash(&member, text));

@@ -60,9 +60,9 @@ static bool order_is(const linked *table, const int *keys, size_t count)
     size_t place = 0;
     bool same = linked_size(table) == count && linked_check(table);
     HK_FOREACH(linked, it, table)
-        same = same && it.entry->key == keys[place++];
+        same = same && place < count && it.entry->key == keys[place++];
     HK_FOREACH_REVERSE(linked, it, table)
-        same = same && it.entry->key == keys[--place];
+        same = same && place > 0 && it.entry->key == keys[--place];
     return same && linked_first(table)->key == keys[0] && linked_last(table)->key == keys[count - 1];
 }
 

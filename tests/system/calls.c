@@ -1,5 +1,5 @@
-/* Does each thing that the guide's list of system calls names, between two marks for strace to show. Its
- * malloc makes no call, so those that remain are the library's. The argument is a path to use. */
+/* Does each thing that the guide's list of system calls names, between two marks for strace to show. With
+ * quiet_heap.c, those that remain are the library's. The argument is a path to use. */
 #define _DEFAULT_SOURCE
 #include <unistd.h>
 
@@ -15,35 +15,6 @@
 #define HK_SET guarded, uint64_t
 #define HK_FAMILY hk_siphash
 #include "hashkit.h"
-
-static max_align_t arena[(64 << 20) / sizeof(max_align_t)];
-static size_t used;
-
-/* NOLINTBEGIN(readability-inconsistent-declaration-parameter-name) */
-void *realloc(void *old, size_t size)
-{
-    max_align_t *const block = arena + used;
-    used += size / sizeof *block + 1;
-    if (used > sizeof arena / sizeof *arena)
-        abort();
-    return old != NULL ? memmove(block, old, size) : block;
-}
-
-void *malloc(size_t size)
-{
-    return realloc(NULL, size);
-}
-
-void *calloc(size_t count, size_t size)
-{
-    return realloc(NULL, count * size);
-}
-
-void free(void *block)
-{
-    (void)block;
-}
-/* NOLINTEND(readability-inconsistent-declaration-parameter-name) */
 
 static void begin(const char *name)
 {

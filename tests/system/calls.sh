@@ -15,7 +15,7 @@ calls_of() {
         }' "$work/trace" | sort -u
 }
 
-gcc -std=c11 -O1 -fno-builtin "$@" -I. tests/system/calls.c -o "$work/calls"
+gcc -std=c11 -O1 -fno-builtin "$@" -I. tests/system/{calls,quiet_heap}.c -o "$work/calls"
 {
     calls_of "$work/calls" "$work/table"
     # The same on a kernel that lacks the newer calls, with and without /dev/urandom.
@@ -32,5 +32,5 @@ sed -n '/^| When | Calls/,/^$/p' docs/guide.md | cut -d '|' -f 3 | grep -oE '`[A
     grep -q "|$call$" "$work/made" || { echo "calls: the guide lists $call, which was not made" >&2; exit 1; }
 done
 
-gcc -std=c11 -O1 -fno-builtin "$@" -I. -DHK_SEED=1 -DHK_NO_HUGE_PAGES tests/system/calls.c -o "$work/calls"
+gcc -std=c11 -O1 -fno-builtin "$@" -I. -DHK_SEED=1 -DHK_NO_HUGE_PAGES tests/system/{calls,quiet_heap}.c -o "$work/calls"
 [ -z "$(calls_of "$work/calls")" ] || { echo "calls: HK_SEED and HK_NO_HUGE_PAGES leave some" >&2; exit 1; }

@@ -82,12 +82,14 @@ HKI_HOT void hki_push_node(void **list, void *node)
 HKI_HOT void *hki_pop_node(void **list)
 {
     void *const node = *list;
+    HKI_ASSUME(node != NULL);
     *list = (void *)(hki_first_word(node) - 1); /* NOLINT(performance-no-int-to-ptr) */
     return node;
 }
 
 HKI_HOT void hki_pool_return(hki_pool pool, hki_node_shape shape, void *node)
 {
+    HKI_ASSUME(pool != NULL);
     hki_push_node(&pool->accounts.returned, node);
     if (HKI_UNLIKELY(pool->accounts.is_checked))
         (void)hki_set_forbidden((char *)node + sizeof(void *), shape.size - sizeof(void *), true);
@@ -123,6 +125,7 @@ HKI_RARE void *hki_pool_take_slowly(hki_pool *pool, hki_node_shape shape)
 HKI_HOT void *hki_pool_take(hki_pool *pool, hki_node_shape shape)
 {
     hki_chunk *const chunk = *pool;
+    HKI_ASSUME(chunk != NULL);
     if (HKI_LIKELY(!chunk->accounts.is_checked)) {
         if (chunk->accounts.returned != NULL)
             return hki_pop_node(&chunk->accounts.returned);

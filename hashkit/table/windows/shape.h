@@ -35,8 +35,7 @@ typedef struct {
     char *entries;
 } hki_head;
 
-/* NOLINTNEXTLINE(performance-no-int-to-ptr) */
-#define HKI_HEAD_FIELD(its_base, field) \
+#define HKI_HEAD_FIELD(its_base, field) /* NOLINTNEXTLINE(performance-no-int-to-ptr) */ \
     ((void *)((uintptr_t)(its_base)-offsetof(hki_head, base) + offsetof(hki_head, field)))
 
 HKI_HOT char *hki_pointer_at(const void *field)

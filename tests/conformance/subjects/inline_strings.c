@@ -1,5 +1,6 @@
 /* hk_inline_str in every kind that takes strings. */
 #include "conformance/flavours.h"
+#include "support/ledger.h"
 
 #define SUBJECT_KIND KIND
 #define PER_KIND "conformance/subjects/inline_strings.h"

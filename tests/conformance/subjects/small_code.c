@@ -2,6 +2,9 @@
 #ifndef __OPTIMIZE_SIZE__
 #define __OPTIMIZE_SIZE__ 1
 #endif
+#include "conformance/flavours.h"
+#include "support/ledger.h"
+
 #define SUBJECT_KIND HK_FLAT
 
 #define SUBJECT small_code
