@@ -64,7 +64,9 @@ static survey survey_of(size_t pattern, size_t size, size_t room)
     keys table;
     survey costs = {.table = &table};
     for (uint64_t seed = 1; seed <= SEEDS; seed++) {
-        CHECK(keys_init(&table, &(hk_options){.seed = seed}) == HK_OK && keys_reserve(&table, room) == HK_OK);
+        /* With a max_load, a reserve leaves nothing to spare. */
+        const hk_options options = {.seed = seed, .max_load = room != 0 ? 0.875 : 0};
+        CHECK(keys_init(&table, &options) == HK_OK && keys_reserve(&table, room) == HK_OK);
         keys_trace(&table, count_work, &costs);
         for (size_t i = 0; i < size; i++)
             CHECK(keys_insert(&table, key_of(pattern, i)).inserted);
@@ -108,6 +110,7 @@ TEST(multipliers, in_a_growing_table)
 TEST(multipliers, in_a_reserved_table_full_or_nearly_empty)
 {
     CHECK(work_at(3000, 3000) <= 1);
+    CHECK(work_at(3000, 4375) <= 1.03); /* the load of a small table's reserve */
     CHECK(work_at(1000, 20000) <= 1.01);
 }
 

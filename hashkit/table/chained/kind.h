@@ -13,7 +13,7 @@
 #define HKI_KIND_NAME "chained"
 #define HKI_SLOTS_PER_ENTRY 4
 #endif
-#define HKI_HIGHEST_LOAD 1e9
+#define HKI_HIGHEST_LOAD 1000000000
 #define HKI_FIRST_ARRAY heads
 #define HKI_HAS_NODES 1
 #define HKI_HARMLESS_PROBES 3
