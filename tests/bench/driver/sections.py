@@ -106,7 +106,7 @@ def words(runner, mode):
 def warm_words(runner, mode):
     counters = [C_STRING_COUNTERS[0], STR_COUNTERS[0], *INLINE_COUNTERS, "words_boost+xxh3", "words_abseil+xxh3"]
     return {f"{distinct}": runner.compare(counters, [(WORD_LIST, distinct, 4 * mode.tables)],
-                                          times=5 if mode.all_peers else 1, setting={"BENCH_WARM_HEAP": "1"})
+                                          times=7 if mode.all_peers else 1, setting={"BENCH_WARM_HEAP": "1"})
             for distinct in mode.vocabularies}
 
 
@@ -135,7 +135,7 @@ def one_hash(runner, mode):
 
 def huge_pages(runner, mode):
     return side_grid(runner, lighter(mode)._replace(sizes=mode.sizes[-1:]),
-                     ["flat", *(f"{peer}+huge" for peer in FAST_PEERS)], [("u64", LARGE), ("word", LARGE)])
+                     ["flat", *(f"{peer}+huge" for peer in FAST_PEERS)], [("u64", LARGE), ("word", LARGE)], large_rounds=3)
 
 
 def kinds(runner, mode):
