@@ -85,8 +85,8 @@ HKI_INLINE void *hki_grow_mapping(void *block, size_t old_size, size_t new_size)
 
 #else
 #define HKI_MAKES_MAPPINGS 0
-#define hki_map(size) NULL
-#define hki_grow_mapping(block, old_size, new_size) NULL
+#define hki_map(size) ((void *)0)
+#define hki_grow_mapping(block, old_size, new_size) ((void *)0)
 #endif
 
 #endif

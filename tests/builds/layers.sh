@@ -11,7 +11,7 @@ fail() {
 }
 
 names_of() {
-    for folder in "$@"; do sed -n 's/^#define \(hk[tm]_[a-z_0-9]*\) .*/\1/p' "$folder/names.h"; done | sort -u
+    find "$@" -name names.h -exec sed -n 's/^#define \(hk[tm]_[a-z_0-9]*\) .*/\1/p' {} + | sort -u
 }
 
 uses_only() {

@@ -12,7 +12,8 @@ STANDARDS := $(foreach compiler,gcc clang,$(foreach standard,c99 c11 c17 c2x,$(c
     $(foreach compiler,g++ clang++,$(foreach standard,c++11 c++14 c++17 c++20,$(compiler)~$(standard)))
 PROCESSORS := i686 aarch64 s390x
 PORT_CHECKS := $(PROCESSORS:%=run-%) run-tcc $(STANDARDS:%=standard-%) $(KINDS:%=optimised-%) \
-    $(KINDS:%=freestanding-%) program-gcc program-g++ program-tcc mingw xxhash names
+    $(KINDS:%=freestanding-%) program-gcc program-g++ program-tcc mingw xxhash names \
+    $(addprefix switches-,gcc clang g++ clang++)
 
 .PHONY: portability
 
@@ -29,6 +30,13 @@ endef
 $(PORT)/standard-%.ok: $(PORT_INPUTS)
 	$(port_check)
 	@$(subst ~, -std=,$*) -x $(if $(findstring ++,$*),c++,c) -fsyntax-only $(WARNINGS) -I. $(EVERY_KIND)
+	@touch $@
+
+# Each of these replaces some of the library by a stand-in, which must suit both languages.
+$(PORT)/switches-%.ok: $(PORT_INPUTS)
+	$(port_check)
+	@set -e; for switch in -Os -DHK_NO_HUGE_PAGES -DHK_NO_SIMD -DHK_USE_XXHASH=0 -DHK_DEBUG -DHK_SEED=1 -U__linux__; do \
+	    $* $$switch -x $(if $(findstring ++,$*),c++ -std=c++11,c -std=c11) -fsyntax-only $(WARNINGS) -I. $(EVERY_KIND); done
 	@touch $@
 
 $(PORT)/optimised-%.ok: $(PORT_INPUTS)

@@ -1,8 +1,6 @@
 /* HK_FLAT: its traits, its struct and its files. */
 #if HKI_STAGE == HKI_STAGE_TRAITS
 
-#include "names.h"
-
 #include "../windows/traits.h"
 
 #define HKI_KIND_NAME "flat"
