@@ -78,11 +78,11 @@ HKI_INLINE bool hki_keep_up(hki_base *base, const hki_shape *shape, hki_windows 
 {
     uint8_t *const place = hki_upkeep_place(windows);
     /* Several other keys with the same tag are as rare as a full window, and as sure a sign of a bad seed. */
-    const uint32_t rivals = hki_match_group(windows.marks + window.slot, window.tags);
+    const uint32_t rivals = HKI_FAVOURS_SIZE ? 0 : hki_match_group(windows.marks + window.slot, window.tags);
     const uint32_t size = (uint32_t)hki_smaller(base->size, UINT32_MAX);
     hki_upkeep upkeep = hki_read_upkeep(place);
     const bool has_erased = size <= upkeep.size;
-    upkeep.debt += !HKI_FAVOURS_SIZE && (rivals & (rivals - 1)) != 0 ? 1 : 0;
+    upkeep.debt += (rivals & (rivals - 1)) != 0 ? 1 : 0;
     upkeep.size = has_erased ? UINT32_MAX : size;
     HKI_WRITE_UPKEEP(place, upkeep, debt);
     HKI_WRITE_UPKEEP(place, upkeep, size);
