@@ -5,7 +5,7 @@
 
 // Debian's absl::string_view is not the standard one, and the default hash takes only Abseil's.
 using Own = StringCounter<absl::flat_hash_map<std::string, uint32_t>, absl::string_view>;
-using Xxh3 = StringCounter<absl::flat_hash_map<std::string, size_t, Transparent<OneHash>, std::equal_to<>>>;
+using Xxh3 = StringCounter<absl::flat_hash_map<std::string, uint32_t, Transparent<OneHash>, std::equal_to<>>>;
 
 int main(int argc, char **argv)
 {

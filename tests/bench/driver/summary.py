@@ -2,7 +2,7 @@
 from statistics import geometric_mean
 
 from sections import C_STRING_COUNTERS, FAST_PEERS, INLINE_COUNTERS, PEER_COUNTERS
-from tables import OPERATIONS, grid_speeds, ratio, table, word_speed
+from tables import OPERATIONS, against, grid_speeds, ratio, table, word_speed
 
 BEST = "The best of each cell"
 STRING_PEERS = "Boost, Abseil"
@@ -19,10 +19,6 @@ def row(what, peer, *factors):
 def spread_of(results, operations):
     speeds = grid_speeds(results, operations).values()
     return geometric_mean(speeds), min(speeds)
-
-
-def against(figures, peers, ours, measure):
-    return min(ratio(figures, peer, ours, measure) for peer in peers)
 
 
 def summary(results):

@@ -86,8 +86,13 @@ def grid_and_iteration(results):
     return f"{grid(results)}\n\n{iteration(results)}"
 
 
+def against(figures, peers, ours, measure):
+    """The best peer's figure over ours."""
+    return min(ratio(figures, peer, ours, measure) for peer in peers)
+
+
 def word_speed(figures, counter):
-    return min(ratio(figures, peer, counter, "time") for peer in PEER_COUNTERS if peer in figures)
+    return against(figures, [peer for peer in PEER_COUNTERS if peer in figures], counter, "time")
 
 
 def best_word_speed(figures, counter):
